@@ -7,6 +7,7 @@ await Promise.all([
   build({
     entryPoints: {
       "run-worker": "src/sandbox/worker/main.ts",
+      "compile-worker": "src/grading/compiler/main.ts",
       "check-worker": "src/grading/worker/main.ts",
       "trace-worker": "src/tracer/worker/main.ts",
       page: "src/cli/browser/page.ts",

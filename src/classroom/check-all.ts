@@ -1,4 +1,5 @@
 import type { Answer, CheckReport } from "../grading/messages.ts";
+import { isAnswersFault } from "../grading/verdict.ts";
 import { isTimeout } from "../sandbox/messages.ts";
 
 export interface Progress {
@@ -19,8 +20,8 @@ export interface Checking {
 /** Whether a core check went without a result for a reason that is not the answer's fault. */
 export function isUndecided({ verdict, checks, problem }: CheckReport): boolean {
   if (verdict === "inconclusive") return true;
-  const isAnswersFault = problem !== undefined && problem.kind !== "sandbox" && problem.kind !== "stopped";
-  return !isAnswersFault && checks.some(({ tier, status }) => tier === "core" && status === "skipped");
+  if (problem && isAnswersFault(problem)) return false;
+  return checks.some(({ tier, status }) => tier === "core" && status === "skipped");
 }
 
 const isUnsettled = (report: CheckReport): boolean =>

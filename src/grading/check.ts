@@ -1,9 +1,7 @@
-import type { LogLine, Problem } from "../sandbox/messages.ts";
-import type { Sandbox } from "../sandbox/sandbox.ts";
-import type { Answer, CheckEvent, CheckJob, CheckReport, CheckResult } from "./messages.ts";
-import { decideVerdict } from "./verdict.ts";
-
-export type CheckSandbox = Sandbox<CheckJob, CheckEvent>;
+import type { LogLine, Problem, Program } from "../sandbox/messages.ts";
+import type { CheckSandbox } from "./check-sandbox.ts";
+import type { Answer, CheckJob, CheckReport, CheckResult, CompiledAnswer } from "./messages.ts";
+import { decideVerdict, isAnswersFault } from "./verdict.ts";
 
 interface Attempt {
   checks: CheckResult[];
@@ -18,14 +16,15 @@ interface Attempt {
  */
 export async function checkAnswer(
   sandbox: CheckSandbox,
-  answer: Answer,
+  { checks: bundles, ...program }: Answer,
   signal?: AbortSignal,
 ): Promise<CheckReport> {
-  const first = await attempt(sandbox, answer, signal);
+  const job = { answer: await compile(sandbox, program, signal), checks: bundles };
+  const first = await attempt(sandbox, job, signal);
   const { checks, doubtful, log } = first;
   let { problem } = first;
   if (doubtful.length > 0) {
-    const second = await attempt(sandbox, { ...answer, only: doubtful }, signal);
+    const second = await attempt(sandbox, { ...job, only: doubtful }, signal);
     for (const index of doubtful) {
       const { name, tier } = checks[index] as CheckResult;
       checks[index] = second.checks[index] ?? notRun({ name, tier }, second.problem);
@@ -36,6 +35,25 @@ export async function checkAnswer(
   const distinction =
     checks.some(({ tier }) => tier === "spec") && checks.every(({ status }) => status === "pass");
   return { verdict, distinction, checks, log, problem };
+}
+
+async function compile(
+  { compiler, checker }: CheckSandbox,
+  program: Program,
+  signal: AbortSignal | undefined,
+): Promise<CompiledAnswer> {
+  checker.warm();
+  let compiled: CompiledAnswer = {
+    problem: { kind: "sandbox", message: "The sandbox did not read the code." },
+  };
+  const cutShort = await compiler.execute(
+    program,
+    (event) => {
+      compiled = event;
+    },
+    signal,
+  );
+  return cutShort ? { problem: cutShort } : compiled;
 }
 
 async function attempt(
@@ -50,7 +68,7 @@ async function attempt(
   let running: number | undefined;
   let reported: Problem | undefined;
 
-  const cutShort = await sandbox.execute(
+  const cutShort = await sandbox.checker.execute(
     job,
     (event) => {
       if (event.type === "plan") plan = event.checks;
@@ -66,11 +84,10 @@ async function attempt(
   );
 
   const problem = cutShort ?? reported;
-  const isAnswersFault = problem !== undefined && problem.kind !== "stopped" && problem.kind !== "sandbox";
   const checks = plan.map((check, index): CheckResult => {
     const result = results.get(index);
     if (result) return result;
-    if (index !== running || !isAnswersFault)
+    if (index !== running || !problem || !isAnswersFault(problem))
       return notRun(check, running === undefined ? problem : undefined);
     return { ...check, status: "fail", cause: "timeout", message: problem.message };
   });

@@ -35,7 +35,12 @@ export interface Answer extends Omit<Program, "scenario"> {
   checks: string[];
 }
 
-export interface CheckJob extends Answer {
+/** An answer as JavaScript that is ready to load, or why it cannot be. */
+export type CompiledAnswer = { code: string; isStateless: boolean } | { problem: Problem };
+
+export interface CheckJob {
+  answer: CompiledAnswer;
+  checks: Answer["checks"];
   /** For a second opinion: run only the checks at these places in the plan, and collect harder. */
   only?: number[];
 }

@@ -3,25 +3,12 @@ import { full } from "acorn-walk";
 import { transform } from "sucrase";
 import { exportedNames, importedNames, missingExport } from "./exports.ts";
 import { LIMITS } from "./limits.ts";
-import type { Language, Position, Problem, Program } from "./messages.ts";
-
-/** How a scenario names the learner's module. */
-export const ANSWER_SPECIFIER = "./solution.js";
+import { ANSWER_SPECIFIER, type Language, type Position, ProblemError, type Program } from "./messages.ts";
 
 /** JavaScript with the lines of its source, and its syntax tree. */
 export interface Compiled {
   code: string;
   tree: Tree;
-}
-
-/** Thrown when source cannot be run at all. */
-export class ProblemError extends Error {
-  readonly problem: Problem;
-
-  constructor(problem: Problem) {
-    super(problem.message);
-    this.problem = problem;
-  }
 }
 
 /** Compiles a program's modules, in the order in which they run. */

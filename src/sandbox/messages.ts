@@ -10,6 +10,9 @@ export interface Program {
   scenario?: string | undefined;
 }
 
+/** How a scenario names the learner's module. */
+export const ANSWER_SPECIFIER = "./solution.js";
+
 export interface Position {
   file: "source" | "scenario";
   line: number;
@@ -36,6 +39,16 @@ export interface Problem {
   kind: ProblemKind;
   message: string;
   at?: Position | undefined;
+}
+
+/** Thrown when source cannot be run at all. */
+export class ProblemError extends Error {
+  readonly problem: Problem;
+
+  constructor(problem: Problem) {
+    super(problem.message);
+    this.problem = problem;
+  }
 }
 
 export interface LogLine {

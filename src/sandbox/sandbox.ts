@@ -29,6 +29,14 @@ const PROBLEMS = {
   "never-started": { kind: "sandbox", message: "The sandbox did not start. Reload the page and try again." },
 } satisfies Record<string, Problem>;
 
+interface Options {
+  /** One worker does every job, until a job is cut short. Only for a worker that runs no learner code. */
+  keepsWorker?: boolean;
+}
+
+/** Jobs that fell silent, in any sandbox. Frames can share a process, so each may have killed them all. */
+let silences = 0;
+
 /**
  * Runs jobs one at a time, each in a worker that has run nothing before. For parallel jobs, make several.
  * The next worker is started ahead of need, so a job does not wait for its script to be parsed.
@@ -36,13 +44,20 @@ const PROBLEMS = {
 export class Sandbox<Job, Event> {
   readonly #loadSource: () => Promise<string>;
   readonly #findHome: () => Promise<Document>;
+  readonly #keepsWorker: boolean;
+  #silencesSeen = 0;
   #source: string | undefined;
   #frame: Frame | undefined;
   #spare: SandboxWorker | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
   /** The frame inherits the content security policy of `findHome`'s document, which must let it run code. */
-  constructor(loadWorkerSource: () => Promise<string>, findHome: () => Promise<Document>) {
+  constructor(
+    loadWorkerSource: () => Promise<string>,
+    findHome: () => Promise<Document>,
+    { keepsWorker = false }: Options = {},
+  ) {
+    this.#keepsWorker = keepsWorker;
     this.#findHome = findHome;
     this.#loadSource = loadWorkerSource;
   }
@@ -78,6 +93,8 @@ export class Sandbox<Job, Event> {
 
   async #prepare(): Promise<{ frame: Frame; worker: SandboxWorker }> {
     this.#source ??= await this.#loadSource();
+    if (this.#silencesSeen < silences) this.close();
+    this.#silencesSeen = silences;
     this.#frame ??= new Frame(this.#source, await this.#findHome());
     this.#spare ??= this.#frame.startWorker();
     return { frame: this.#frame, worker: this.#spare };
@@ -90,10 +107,11 @@ export class Sandbox<Job, Event> {
   ): Promise<Problem | undefined> {
     for (const startMs of START_MS) {
       const { frame, worker } = await this.#prepare();
-      this.#spare = undefined;
+      if (!this.#keepsWorker) this.#spare = undefined;
       worker.port.postMessage(job);
       const ending = await watch(worker.port, onEvent, startMs, signal);
-      worker.end();
+      if (!this.#keepsWorker) worker.end();
+      if (ending.type === "blocked") silences++;
       const problem = await explain(ending, frame);
       // A worker that was cut short may yet take its frame's process down with it.
       if (problem) this.close();

@@ -1,4 +1,4 @@
-import type { CheckSandbox } from "../grading/check.ts";
+import { CheckSandbox } from "../grading/check-sandbox.ts";
 import type { RunSandbox } from "../sandbox/run.ts";
 import { Sandbox } from "../sandbox/sandbox.ts";
 import type { TraceSandbox } from "../tracer/trace-program.ts";
@@ -6,11 +6,13 @@ import { findSandboxHome } from "./sandbox-home.ts";
 
 // `scripts/build-runtime.ts` bundles the workers. Each comes as text, and only when first needed.
 
+const CHECK_WORKERS = {
+  compile: () => import("../../dist/browser/compile-worker.js?raw"),
+  check: () => import("../../dist/browser/check-worker.js?raw"),
+};
+
 export function createCheckSandbox(): CheckSandbox {
-  return new Sandbox(
-    async () => (await import("../../dist/browser/check-worker.js?raw")).default,
-    findSandboxHome,
-  );
+  return new CheckSandbox(async (name) => (await CHECK_WORKERS[name]()).default, findSandboxHome);
 }
 
 export const checkSandbox = createCheckSandbox();

@@ -239,6 +239,34 @@ describe("tampering", () => {
     ).toBe("");
   });
 
+  const IS_LOCKED = `core("a", ({ f }) => expect(Object.isFrozen(Object.getPrototypeOf(f())), "f").toBe(true));`;
+
+  test.each([
+    "new TextEncoder().encode('a')",
+    "structuredClone(new Uint8Array(1)).buffer",
+    "new Date().toTemporalInstant?.() ?? new Date()",
+    "new URL('a:b').searchParams",
+    "new URL('a:b').searchParams.keys()",
+    "Object.create(Math)",
+    "crypto",
+    "(() => { try { atob('%'); } catch (error) { return error; } })()",
+  ])("a built-in that is reached without its name is frozen: %s", async (expression) => {
+    expect((await grade(`export const f = () => ${expression};`, IS_LOCKED)).checks[0].message).toBe("");
+  });
+
+  test("overflowing the stack while a family of built-ins is locked leaves none of it open", async () => {
+    const source = `function dive() { try { return dive(); } catch { return Date; } }
+      const Found = dive();
+      export const f = () => [Found, Found.prototype, Intl.Locale.prototype].map(Object.isFrozen);`;
+    const report = await grade(source, `core("a", ({ f }) => expect(f(), "f").toEqual([true, true, true]));`);
+    expect(report.checks[0].message).toBe("");
+  });
+
+  test("a member of a family that is locked late can be withheld", async () => {
+    const { checks } = await grade("export const f = () => Math.max(1);", CHECK, { withhold: ["Math.max"] });
+    expect(checks[0].message).toContain("Math.max is withheld");
+  });
+
   test("replacing a built-in is explained", async () => {
     const { problem } = await grade("\nArray.prototype.map = null;", CHECK);
     expect(problem).toMatchObject({

@@ -9,7 +9,9 @@ const UNCONFIRMED = { status: "skipped", message: "no collection" };
 /** Grades with a sandbox whose workers give these results in turn, or end with a problem. */
 async function grade(...workers) {
   const jobs = [];
-  const sandbox = {
+  const compiler = { execute: async (_, emit) => emit({ code: "", isStateless: true }) };
+  const checker = {
+    warm() {},
     async execute(job, emit) {
       const results = workers[jobs.push(job) - 1];
       if (results.kind) return results;
@@ -21,7 +23,7 @@ async function grade(...workers) {
       }
     },
   };
-  const { verdict } = await checkAnswer(sandbox, { source: "", checks: [] });
+  const { verdict } = await checkAnswer({ compiler, checker }, { source: "", checks: [] });
   return [verdict, jobs.map(({ only }) => only)];
 }
 

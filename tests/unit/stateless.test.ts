@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isStateless } from "../../src/grading/worker/stateless.ts";
+import { isStateless } from "../../src/grading/compiler/stateless.ts";
 import { compile } from "../../src/sandbox/compile.ts";
 
 test.each([

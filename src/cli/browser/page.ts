@@ -1,38 +1,33 @@
 /** Runs in the headless browser: does what the command asks, in the sandbox that the site uses. */
-import { type CheckSandbox, checkAnswer } from "../../grading/check.ts";
-import type { Answer } from "../../grading/messages.ts";
-import type { Program } from "../../sandbox/messages.ts";
+import { checkAnswer } from "../../grading/check.ts";
+import { CheckSandbox } from "../../grading/check-sandbox.ts";
 import { type RunSandbox, runProgram } from "../../sandbox/run.ts";
 import { Sandbox } from "../../sandbox/sandbox.ts";
 import { type TraceSandbox, traceProgram } from "../../tracer/trace-program.ts";
 
-const idle = new Map<string, unknown[]>();
+const loadWorker = async (name: string): Promise<string> => (await fetch(`${name}-worker.js`)).text();
+const findHome = async (): Promise<Document> => document;
 
-/** Lends a sandbox of one kind, making another when all are in use. */
-async function withSandbox<Job, Event, Result>(
-  worker: string,
-  work: (sandbox: Sandbox<Job, Event>) => Promise<Result>,
-): Promise<Result> {
-  const pool = (idle.get(worker) ?? []) as Sandbox<Job, Event>[];
-  idle.set(worker, pool);
-  const sandbox =
-    pool.pop() ??
-    new Sandbox(
-      async () => (await fetch(`${worker}-worker.js`)).text(),
-      async () => document,
-    );
-  try {
-    return await work(sandbox);
-  } finally {
-    pool.push(sandbox);
-  }
+/** Does each job in an idle sandbox, making another when all are in use. */
+function pooled<Box, Input, Result>(
+  create: () => Box,
+  work: (sandbox: Box, input: Input) => Promise<Result>,
+): (input: Input) => Promise<Result> {
+  const idle: Box[] = [];
+  return async (input) => {
+    const sandbox = idle.pop() ?? create();
+    try {
+      return await work(sandbox, input);
+    } finally {
+      idle.push(sandbox);
+    }
+  };
 }
 
 const methods = {
-  run: (program: Program) => withSandbox("run", (sandbox: RunSandbox) => runProgram(sandbox, program)),
-  trace: (program: Program) =>
-    withSandbox("trace", (sandbox: TraceSandbox) => traceProgram(sandbox, program)),
-  check: (answer: Answer) => withSandbox("check", (sandbox: CheckSandbox) => checkAnswer(sandbox, answer)),
+  run: pooled((): RunSandbox => new Sandbox(() => loadWorker("run"), findHome), runProgram),
+  trace: pooled((): TraceSandbox => new Sandbox(() => loadWorker("trace"), findHome), traceProgram),
+  check: pooled(() => new CheckSandbox(loadWorker, findHome), checkAnswer),
 };
 
 export type Methods = typeof methods;

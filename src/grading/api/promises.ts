@@ -43,28 +43,29 @@ class PromiseExpectation {
 
   /** Resolves with the value, in a box in case that is itself a thenable. */
   async toFulfil(why?: string): Promise<{ value: unknown }> {
-    await this.#reach("fulfilled", "fulfilling", why);
+    await this.#reach("fulfilled", () => "fulfilling", why);
     return { value: this.#result };
   }
 
   async toReject(why?: string): Promise<{ reason: unknown }> {
-    await this.#reach("rejected", "rejecting", why);
+    await this.#reach("rejected", () => "rejecting", why);
     return { reason: this.#result };
   }
 
   async toFulfilWith(expected: unknown, why?: string): Promise<void> {
-    await this.#reach("fulfilled", `fulfilling with ${show(expected)}`, why);
+    await this.#reach("fulfilled", () => `fulfilling with ${show(expected)}`, why);
     this.#compare(expected, why);
   }
 
   async toRejectWith(expected: unknown, why?: string): Promise<void> {
-    await this.#reach("rejected", `rejecting with ${show(expected)}`, why);
+    await this.#reach("rejected", () => `rejecting with ${show(expected)}`, why);
     this.#compare(expected, why);
   }
 
-  async #reach(status: Status, expected: string, why: string | undefined): Promise<void> {
+  async #reach(status: Status, describe: () => string, why: string | undefined): Promise<void> {
     await currentTrial().time.runUntil(() => this.#status !== "pending");
     if (this.#status === status) return;
+    const expected = describe();
     if (this.#status === "pending")
       failWith("behaviour", `${this.#tried} never settled, instead of ${expected}`, why);
     this.#fail(`${this.#status} with`, why, ` instead of ${expected}`);

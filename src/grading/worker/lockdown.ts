@@ -2,116 +2,115 @@
  * Makes the built-ins unchangeable, so that checks and the grader can use them freely beside code that
  * they do not trust. Noticing changes afterwards would not do: code can put back what it changed.
  */
+import { findGuard, type Guard, guard, isMethod } from "./guards.ts";
 
 const { defineProperty, getOwnPropertyDescriptor, getPrototypeOf, ownKeys } = Reflect;
-const { freeze, hasOwn } = Object;
-const NativeError = Error;
+const { freeze } = Object;
 
-interface Switch {
-  isWithheld: boolean;
-  onRead?: ((receiver: unknown) => void) | undefined;
-}
-const switches = new Map<string, Switch>();
+/**
+ * Globals that few answers use, and that make up most of the work. A family is locked when one of its
+ * names is first read, so nothing outside a family may return or throw an object of one of its kinds.
+ */
+const FAMILIES = [
+  "Math",
+  "Date Intl Temporal",
+  "URL URLSearchParams",
+  "DisposableStack AsyncDisposableStack",
+  `ArrayBuffer Atomics BigInt64Array BigUint64Array DataView Float16Array Float32Array Float64Array Int16Array
+  Int32Array Int8Array TextDecoder TextEncoder Uint16Array Uint32Array Uint8Array Uint8ClampedArray crypto`,
+].map((names) => names.split(/\s+/));
+
+/** `Promise.myAll = …` is how many people write a polyfill, so it stays open to additions. */
+const OPEN = Promise;
+
+const seen = new Set<unknown>([globalThis]);
+const queue: { holder: object; path: string }[] = [];
+let locked = 0;
 
 /** Makes any use of a built-in such as `Promise.all` or `WeakRef` throw. */
 export function withhold(name: string): void {
-  const state = switches.get(name);
-  if (!state) throw new RangeError(`There is no built-in called ${name} to withhold.`);
-  state.isWithheld = true;
+  guardOf(name, "withhold").isWithheld = true;
 }
 
 /** Tells `onRead` of each object through which a built-in is read, until this is called without one. */
-export function watchReads(name: string, onRead?: Switch["onRead"]): void {
-  const state = switches.get(name);
-  if (!state) throw new RangeError(`There is no built-in called ${name} to watch.`);
-  state.onRead = onRead;
+export function watchReads(name: string, onRead?: Guard["onRead"]): void {
+  guardOf(name, "watch").onRead = onRead;
+}
+
+function guardOf(name: string, purpose: string): Guard {
+  // Its own guard exists only once its family is locked.
+  if (name.includes(".")) findGuard(name.slice(0, name.indexOf(".")))?.prepare?.(undefined);
+  const found = findGuard(name);
+  if (!found) throw new RangeError(`There is no built-in called ${name} to ${purpose}.`);
+  return found;
 }
 
 export function lockDown(): void {
-  const seen = new Set<unknown>([globalThis]);
-  const queue: [holder: object, path: string][] = [];
-  const visit = (value: unknown, path: string): void => {
-    if (!value || (typeof value !== "object" && typeof value !== "function") || seen.has(value)) return;
-    seen.add(value);
-    queue.push([value, path]);
-  };
-
-  // `Promise.myAll = …` is how many people write a polyfill, so it stays open to additions but this one.
-  const open = Promise;
-  defineProperty(open, Symbol.hasInstance, { value: Function.prototype[Symbol.hasInstance] });
-
+  defineProperty(OPEN, Symbol.hasInstance, { value: Function.prototype[Symbol.hasInstance] });
+  for (const family of FAMILIES) defer(family);
   for (const name of Object.getOwnPropertyNames(globalThis)) {
-    const descriptor = getOwnPropertyDescriptor(globalThis, name);
-    if (name.startsWith("on") || !descriptor?.configurable) continue;
+    if (name.startsWith("on") || !getOwnPropertyDescriptor(globalThis, name)?.configurable) continue;
     const value = Reflect.get(globalThis, name);
     visit(value, name);
-    guard(globalThis, name, value, name, descriptor);
+    guard(globalThis, "", name, value);
   }
-  for (const sample of [globalThis, ...unnamedIntrinsics()])
-    visit(getPrototypeOf(sample), "a built-in prototype");
+  for (const sample of [globalThis, ...unnamedIntrinsics()]) visitPrototype(sample);
+  lockQueued();
+}
 
-  for (const [holder, path] of queue) {
-    for (const key of ownKeys(holder)) {
-      const descriptor = getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
-      const { value, get, set, writable, configurable } = descriptor;
-      const name = `${path}.${String(key)}`;
-      const isOverridable =
-        typeof value === "function" || (typeof holder !== "function" && typeof value === "string");
-      const isGuarded = writable && configurable && isOverridable;
-      if (isGuarded) guard(holder, key, value, name, descriptor);
-      else if (holder === open) defineProperty(holder, key, { configurable: false });
-      if (!isGuarded || !isMethod(value)) visit(value, name);
-      freeze(get);
-      freeze(set);
+function defer(family: string[]): void {
+  const members: [name: string, value: unknown][] = [];
+  const lock = (): void => {
+    for (const [name, value] of members) {
+      visit(value, name);
+      // Its iterator has a prototype that no name leads to.
+      if (name === "URLSearchParams") visitPrototype(new (value as typeof URLSearchParams)().keys());
     }
-    visit(getPrototypeOf(holder), path);
-    if (holder !== open) freeze(holder);
+    lockQueued();
+  };
+  for (const name of family) {
+    let holder: object | null = globalThis;
+    while (holder && !Object.hasOwn(holder, name)) holder = getPrototypeOf(holder);
+    if (!holder) continue;
+    const value = Reflect.get(globalThis, name);
+    members.push([name, value]);
+    guard(holder, "", name, value, lock);
   }
 }
 
-/** A method leads to no other object, so its guard can freeze it when it is first read. Most never are. */
-function isMethod(value: unknown): boolean {
-  return typeof value === "function" && !hasOwn(value, "prototype");
+function visit(value: unknown, name: string): void {
+  if (!value || (typeof value !== "object" && typeof value !== "function") || seen.has(value)) return;
+  queue.push({ holder: value, path: `${name}.` });
+  seen.add(value);
 }
 
-/**
- * Swaps a property for an accessor. Merely freezing it would also stop `error.name = …` and
- * `object.toString = …` on every object that inherits from its holder.
- */
-function guard(
-  holder: object,
-  key: PropertyKey,
-  value: unknown,
-  name: string,
-  { enumerable }: PropertyDescriptor,
-): void {
-  const state: Switch = { isWithheld: false };
-  let awaitsFreezing = isMethod(value);
-  switches.set(name, state);
-  const accessors = {
-    get(): unknown {
-      if (state.isWithheld) {
-        throw new NativeError(`${name} is withheld in this exercise, which asks you to do without it`);
-      }
-      if (awaitsFreezing) {
-        freeze(value);
-        awaitsFreezing = false;
-      }
-      state.onRead?.(this);
-      return value;
-    },
-    set(this: object, replacement: unknown): void {
-      if (this === holder)
-        throw new TypeError(`${name} is a built-in, and cannot be replaced while your code is checked`);
-      Object.defineProperty(this, key, {
-        value: replacement,
-        writable: true,
-        enumerable: true,
-        configurable: true,
-      });
-    },
-  };
-  defineProperty(holder, key, { ...accessors, enumerable: enumerable ?? false, configurable: false });
+function visitPrototype(sample: object): void {
+  visit(getPrototypeOf(sample), "a built-in prototype");
+}
+
+/** Every step can be done twice, because code may make this overflow the stack and then read the name again. */
+function lockQueued(): void {
+  for (let next = queue[locked]; next; next = queue[++locked]) {
+    const { holder, path } = next;
+    for (const key of ownKeys(holder)) lockProperty(holder, path, key);
+    visit(getPrototypeOf(holder), path.slice(0, -1));
+    if (holder !== OPEN) freeze(holder);
+  }
+}
+
+function lockProperty(holder: object, path: string, key: PropertyKey): void {
+  const { value, get, set, writable, configurable } = getOwnPropertyDescriptor(
+    holder,
+    key,
+  ) as PropertyDescriptor;
+  const isOverridable =
+    typeof value === "function" || (typeof holder !== "function" && typeof value === "string");
+  const isGuarded = writable && configurable && isOverridable;
+  if (!isGuarded || !isMethod(value)) visit(value, path + String(key));
+  if (isGuarded) guard(holder, path, key, value);
+  else if (holder === OPEN) defineProperty(holder, key, { configurable: false });
+  freeze(get);
+  freeze(set);
 }
 
 /** Objects whose prototypes no global leads to. */
@@ -126,7 +125,6 @@ function unnamedIntrinsics(): object[] {
     new Set().keys(),
     ""[Symbol.iterator](),
     "".matchAll(/(?:)/g),
-    new URLSearchParams().keys(),
     function* () {},
     async () => {},
     async function* () {},

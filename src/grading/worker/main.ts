@@ -1,13 +1,10 @@
 /** The worker behind Check. */
-import { type Compiled, compile } from "../../sandbox/compile.ts";
 import { Environment } from "../../sandbox/worker/environment.ts";
 import { serve } from "../../sandbox/worker/serve.ts";
 import type { CheckEvent, CheckJob } from "../messages.ts";
 import { lockDown } from "./lockdown.ts";
 import { prepareReactionCounts } from "./reactions.ts";
 import { type Loaded, Runner } from "./runner.ts";
-import { spellOutShorthand } from "./shorthand.ts";
-import { isStateless } from "./stateless.ts";
 import { loadSuite } from "./suite.ts";
 
 const environment = new Environment("virtual");
@@ -15,28 +12,20 @@ const runner = new Runner(environment);
 prepareReactionCounts();
 lockDown();
 
-serve<CheckJob, CheckEvent>(async ({ source, language, checks, only }, emit) => {
+serve<CheckJob, CheckEvent>(async ({ answer, checks, only }, emit) => {
   const suite = loadSuite(checks);
   emit({ type: "plan", checks: suite.checks.map(({ name, tier }) => ({ name, tier })) });
   environment.collector.isThorough = only !== undefined;
-
-  let compiled: Compiled;
-  try {
-    const parsed = compile(source, language, "source");
-    compiled = { ...parsed, code: spellOutShorthand(parsed) };
-  } catch (error) {
-    return emit({ type: "problem", problem: environment.explain(error) });
-  }
+  if ("problem" in answer) return emit({ type: "problem", problem: answer.problem });
 
   const relayLogs = (): void => {
     environment.onLog = (line) => emit({ type: "log", line });
   };
   relayLogs();
-  const isReusable = isStateless(compiled.tree);
   let loaded: Loaded | undefined;
   for (const [index, check] of suite.checks.entries()) {
     if (only && !only.includes(index)) continue;
-    if (!loaded || !isReusable) loaded = await runner.load(compiled, suite.exports);
+    if (!loaded || !answer.isStateless) loaded = await runner.load(answer.code, suite.exports);
     else environment.timers.clearAll();
     if (loaded.type === "problem") return emit({ type: "problem", problem: loaded.problem });
     relayLogs();

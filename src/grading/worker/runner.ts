@@ -1,4 +1,3 @@
-import type { Compiled } from "../../sandbox/compile.ts";
 import { STUCK } from "../../sandbox/explain-error.ts";
 import { missingExport } from "../../sandbox/exports.ts";
 import { describePosition, type Problem } from "../../sandbox/messages.ts";
@@ -24,7 +23,7 @@ export class Runner {
   }
 
   /** Evaluates the module anew, so that no check sees what another left in it. */
-  async load(compiled: Compiled, names: string[]): Promise<Loaded> {
+  async load(code: string, names: string[]): Promise<Loaded> {
     const environment = this.#environment;
     let exports: Exports = {};
     let uncaught: Problem | undefined;
@@ -33,7 +32,7 @@ export class Runner {
       uncaught ??= problem;
     };
     const ending = await this.#supervise("Uncaught", async () => {
-      ({ exports } = await environment.modules.load(compiled, "source"));
+      ({ exports } = await environment.modules.load(code, "source"));
     });
     const defined = Object.keys(exports ?? {}).filter((name) => exports[name] !== undefined);
     const problem = (ending === "stuck" ? STUCK : ending) ?? uncaught ?? missingExport(defined, names);

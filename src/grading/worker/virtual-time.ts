@@ -1,5 +1,5 @@
 import type { Environment } from "../../sandbox/worker/environment.ts";
-import { NativePromise, nextTask } from "../../sandbox/worker/natives.ts";
+import { createLatch, nextTask } from "../../sandbox/worker/natives.ts";
 import { beat } from "../../sandbox/worker/serve.ts";
 
 /** Timers fired in one wait before it is given up: an interval would otherwise keep it going for ever. */
@@ -23,10 +23,7 @@ export class VirtualTime {
 
   /** Fires timers until `isDone`. False if they ran out first, or would not stop. */
   async runUntil(isDone: () => boolean): Promise<boolean> {
-    let release = (): void => {};
-    const move = new NativePromise<void>((resolve) => {
-      release = resolve;
-    });
+    const [move, release] = createLatch();
     this.#moves.add(move);
     try {
       return await this.#fireUntil(isDone, () => this.#environment.pending);

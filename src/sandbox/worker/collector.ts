@@ -1,6 +1,6 @@
 import { Canaries } from "./canaries.ts";
 import type { Finalizers } from "./finalizers.ts";
-import { NativePromise, nextTask, realDelay } from "./natives.ts";
+import { createLatch, nextTask, realDelay } from "./natives.ts";
 import type { Timers } from "./timers.ts";
 
 /** Collections that age a new pool of canaries, and so prove nothing themselves. */
@@ -45,10 +45,7 @@ export class Collector {
   /** Calls `onCollected` when the heap has settled. Overlapping calls take turns. */
   async collect(onCollected: () => void): Promise<void> {
     const previous = this.#last;
-    let release = (): void => {};
-    const turn = new NativePromise<void>((resolve) => {
-      release = resolve;
-    });
+    const [turn, release] = createLatch();
     this.#last = turn;
     try {
       await previous;

@@ -1,13 +1,13 @@
-import { ProblemError } from "../compile.ts";
 import { createConsole, limitOutput, type Output, type Print } from "../console.ts";
 import { explainError } from "../explain-error.ts";
-import type { Census, Position, Problem } from "../messages.ts";
+import { type Census, type Position, type Problem, ProblemError } from "../messages.ts";
 import { limitFilling } from "./allocation.ts";
 import { Collector } from "./collector.ts";
 import { Finalizers } from "./finalizers.ts";
 import { defineGlobals, removeCapabilities } from "./globals.ts";
 import { locate, Modules } from "./modules.ts";
-import { listen, nextTask, realDelay, realNow } from "./natives.ts";
+import { listen, realNow } from "./natives.ts";
+import { RejectionMarkers } from "./rejections.ts";
 import { Timers } from "./timers.ts";
 import { Tracker } from "./tracker.ts";
 
@@ -23,9 +23,7 @@ export class Environment {
   readonly finalizers = new Finalizers((error) => this.#uncaught(error));
   readonly collector = new Collector(this.timers, this.finalizers);
   readonly output: Output = limitOutput((line) => this.onLog(line));
-  readonly #markers = new WeakMap<object, number>();
-  #markersMade = 0;
-  #markersSeen = 0;
+  readonly #markers = new RejectionMarkers();
 
   /** `clock` is what `performance.now()` and `Date` follow: real time, or the timers' virtual time. */
   constructor(clock: "real" | "virtual") {
@@ -61,16 +59,9 @@ export class Environment {
     }
   }
 
-  /**
-   * Resolves once the engine has reported every rejection that is unhandled so far. Reports come in
-   * order, so it is enough to leave one of our own unhandled and wait for that.
-   */
-  async reportRejections(): Promise<void> {
-    const number = ++this.#markersMade;
-    this.#markers.set(rejectMarker(), number);
-    for (let turn = 0; this.#markersSeen < number && turn < 200; turn++) {
-      await (turn < 20 ? nextTask() : realDelay(1));
-    }
+  /** Resolves once the engine has reported every rejection that is unhandled so far. */
+  reportRejections(): Promise<void> {
+    return this.#markers.send();
   }
 
   #locate(error: unknown): Position | undefined {
@@ -90,10 +81,8 @@ export class Environment {
     };
     const onRejection = (event: PromiseRejectionEvent): void => {
       event.preventDefault();
-      const marker = this.#markers.get(event.promise);
-      if (marker !== undefined) {
+      if (this.#markers.receive(event.reason)) {
         event.stopImmediatePropagation();
-        this.#markersSeen = marker;
         return;
       }
       const problem = this.explain(event.reason, "Uncaught (in promise)");
@@ -102,10 +91,6 @@ export class Environment {
     listen("error", onError, { capture: true });
     listen("unhandledrejection", onRejection, { capture: true });
   }
-}
-
-async function rejectMarker(): Promise<never> {
-  throw new Error("marker");
 }
 
 function virtualDate(elapsed: () => number): DateConstructor {

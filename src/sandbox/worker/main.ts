@@ -28,7 +28,9 @@ serve<Program, RunEvent>(async (program, emit) => {
   let isFinished = false;
   void (async () => {
     try {
-      for (const [compiled, file] of compileProgram(program)) await environment.modules.load(compiled, file);
+      const { modules } = environment;
+      for (const [compiled, file] of compileProgram(program))
+        await modules.load(modules.link(compiled), file);
     } catch (error) {
       report(environment.explain(error));
       // As in Node, an error at the top level ends the program.

@@ -1,6 +1,6 @@
-import { ANSWER_SPECIFIER, type Compiled } from "../compile.ts";
-import type { Position } from "../messages.ts";
-import { NativePromise } from "./natives.ts";
+import type { Compiled } from "../compile.ts";
+import { ANSWER_SPECIFIER, type Position } from "../messages.ts";
+import { createLatch } from "./natives.ts";
 
 /** Put before a module's first line. It marks the end of fetching, after which silence means a stuck `await`. */
 const HOOK = "__moduleStarted";
@@ -37,17 +37,13 @@ export class Modules {
     return this.#fetching;
   }
 
-  /** Each call evaluates the code anew. A scenario imports the source that was loaded last. */
-  async load(compiled: Compiled, file: Position["file"]): Promise<{ exports: Exports }> {
-    const body = file === "scenario" ? this.#link(compiled) : compiled.code;
+  /** Each call evaluates the code anew. */
+  async load(body: string, file: Position["file"]): Promise<{ exports: Exports }> {
     const code = `${PROLOGUE}${body}\n//# sourceURL=sandbox-${file}-${++this.#count}.js`;
     const url = `data:text/javascript;charset=utf-8,${encode(code.toWellFormed())}`;
     if (file === "source") this.#answerUrl = url;
 
-    let release = (): void => {};
-    const fetching = new NativePromise<void>((resolve) => {
-      release = resolve;
-    });
+    const [fetching, release] = createLatch();
     const endFetch = (): void => {
       this.#fetching = undefined;
       Reflect.deleteProperty(globalThis, HOOK);
@@ -62,7 +58,8 @@ export class Modules {
     }
   }
 
-  #link({ code, tree }: Compiled): string {
+  /** A module's code, with any import of the answer pointed at the source that was loaded last. */
+  link({ code, tree }: Compiled): string {
     let linked = code;
     for (const node of tree.body.toReversed()) {
       if (!("source" in node) || node.source?.value !== ANSWER_SPECIFIER) continue;

@@ -1,4 +1,5 @@
 /** The worker's own copies of what `globals.ts` removes or learner code may replace. */
+import { Waiters } from "./waiters.ts";
 
 export const NativePromise = Promise;
 export const NativeWeakRef = WeakRef;
@@ -11,31 +12,26 @@ export const realNow = performance.now.bind(performance);
 
 const channel = new MessageChannel();
 const postToSelf = channel.port2.postMessage.bind(channel.port2);
-interface Waiter {
-  wake(): void;
-  next?: Waiter;
-}
-let first: Waiter | undefined;
-let last: Waiter | undefined;
-
-channel.port1.onmessage = () => {
-  const waiter = first;
-  first = waiter?.next;
-  if (!first) last = undefined;
-  waiter?.wake();
-};
+const waiters = new Waiters();
+channel.port1.onmessage = () => waiters.wakeFirst();
 
 /** Resolves in a later task, so after every microtask. Unlike a timer, it is never throttled. */
 export function nextTask(): Promise<void> {
   return new NativePromise((wake) => {
-    const waiter = { wake };
-    if (last) last.next = waiter;
-    else first = waiter;
-    last = waiter;
+    waiters.add(wake);
     postToSelf(null);
   });
 }
 
 export function realDelay(ms: number): Promise<void> {
   return new NativePromise((resolve) => nativeSetTimeout(resolve, ms));
+}
+
+/** A promise, and the function that fulfils it. */
+export function createLatch(): [done: Promise<void>, release: () => void] {
+  let release = (): void => {};
+  const done = new NativePromise<void>((resolve) => {
+    release = resolve;
+  });
+  return [done, release];
 }

@@ -1,9 +1,10 @@
 import type { WorkerMessage } from "../messages.ts";
-import { listen, nativeSetTimeout, realNow } from "./natives.ts";
+import { listen, nativeClearTimeout, nativeSetTimeout, realNow } from "./natives.ts";
 
 const BEAT_MS = 100;
 
 let lastBeat = Number.NEGATIVE_INFINITY;
+let nextBeat = 0;
 let send: (message: WorkerMessage<unknown>) => void;
 
 /**
@@ -19,16 +20,16 @@ export function beat(): void {
 
 function keepBeating(): void {
   beat();
-  nativeSetTimeout(keepBeating, BEAT_MS);
+  nextBeat = nativeSetTimeout(keepBeating, BEAT_MS);
 }
 
-/** Takes the private port and does the one job that arrives on it. */
+/** Takes the private port and does each job that arrives on it. */
 export function serve<Job, Event>(handle: (job: Job, emit: (event: Event) => void) => Promise<void>): void {
   const onPort = ({ ports: [port] }: MessageEvent): void => {
     if (!port) return;
     send = port.postMessage.bind(port);
     port.onmessage = async ({ data }: MessageEvent<Job>) => {
-      port.onmessage = null;
+      lastBeat = Number.NEGATIVE_INFINITY;
       keepBeating();
       try {
         await handle(data, (event) => send({ type: "event", event }));
@@ -36,6 +37,7 @@ export function serve<Job, Event>(handle: (job: Job, emit: (event: Event) => voi
       } catch (error) {
         send({ type: "failed", message: error instanceof Error ? error.message : "unknown error" });
       }
+      nativeClearTimeout(nextBeat);
     };
   };
   listen("message", onPort, { once: true });

@@ -9,11 +9,12 @@ import {
   ThrowCompletion,
   Value,
 } from "@engine262/engine262";
-import { type Compiled, compileProgram, ProblemError } from "../../sandbox/compile.ts";
+import { type Compiled, compileProgram } from "../../sandbox/compile.ts";
 import { limitOutput, type Output } from "../../sandbox/console.ts";
 import { explainError, STUCK } from "../../sandbox/explain-error.ts";
 import { LIMITS } from "../../sandbox/limits.ts";
 import type { LogLine, Position, Problem, Program } from "../../sandbox/messages.ts";
+import { ProblemError } from "../../sandbox/messages.ts";
 import { TRACE_LIMITS } from "../limits.ts";
 import type { Stop } from "../trace.ts";
 import { emptyTrace, type Recording } from "../trace-program.ts";

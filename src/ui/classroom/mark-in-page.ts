@@ -5,7 +5,8 @@ import { type Markable, type Marks, markClass } from "../../classroom/mark.ts";
 import { drawUpRegister } from "../../classroom/register.ts";
 import type { Roster } from "../../classroom/roster.ts";
 import { comparePaths, type GivenFile } from "../../classroom/unpack.ts";
-import { type CheckSandbox, checkAnswer } from "../../grading/check.ts";
+import { checkAnswer } from "../../grading/check.ts";
+import type { CheckSandbox } from "../../grading/check-sandbox.ts";
 import { fetchExercise } from "../exercise-data.ts";
 import { createCheckSandbox } from "../sandboxes.ts";
 

@@ -1,0 +1,17 @@
+/** The worker that reads answers for the check worker. It runs none of their code, so one serves them all. */
+import { compile } from "../../sandbox/compile.ts";
+import { explainError } from "../../sandbox/explain-error.ts";
+import { ProblemError, type Program } from "../../sandbox/messages.ts";
+import { serve } from "../../sandbox/worker/serve.ts";
+import type { CompiledAnswer } from "../messages.ts";
+import { spellOutShorthand } from "./shorthand.ts";
+import { isStateless } from "./stateless.ts";
+
+serve<Program, CompiledAnswer>(async ({ source, language }, emit) => {
+  try {
+    const compiled = compile(source, language, "source");
+    emit({ code: spellOutShorthand(compiled), isStateless: isStateless(compiled.tree) });
+  } catch (error) {
+    emit({ problem: error instanceof ProblemError ? error.problem : explainError(error, "Uncaught") });
+  }
+});
