@@ -8,7 +8,7 @@ import { ENGINES } from "../src/course/schemas.ts";
 const failed = ENGINES.filter((engine) => {
   const commands = [
     `node bin/still-reachable.js verify --browser ${engine}`,
-    "vitest run tests/sandbox/cases.test.ts tests/sandbox/grader.test.ts",
+    "vitest run tests/sandbox/cases.test.ts tests/sandbox/grader.test.ts tests/sandbox/shared-worker.test.ts",
     "vitest run --project engines",
   ];
   const env = { ...process.env, TEST_ENGINE: engine };

@@ -27,9 +27,20 @@ export function isUndecided({ verdict, checks, problem }: CheckReport): boolean 
 const isUnsettled = (report: CheckReport): boolean =>
   report.problem?.kind === "memory" || isUndecided(report);
 
+/** The places of the answers that one lane should check in a row, so that they can share a worker. */
+function groupByAuthor(answers: Answer[]): IterableIterator<number[]> {
+  const groups = new Map<string | number, number[]>();
+  for (const [index, { author }] of answers.entries()) {
+    const key = author ?? index;
+    groups.set(key, [...(groups.get(key) ?? []), index]);
+  }
+  return groups.values();
+}
+
 /**
  * Checks answers side by side. Sandboxes can share a process and do share the processor, so a timeout, a
- * crash or an undecided result may be a neighbour's doing: each is run again alone before it counts.
+ * crash or an undecided result may be a neighbour's doing: each is run again alone, in a new worker,
+ * before it counts.
  * Rejects with the signal's reason when it is aborted.
  */
 export async function checkAll(
@@ -39,9 +50,9 @@ export async function checkAll(
 ): Promise<void> {
   const doubtful: number[] = [];
   const progress: Progress = { done: 0, total: answers.length, isRetrying: false };
-  const run = async (index: number, lane: number): Promise<CheckReport> => {
+  const run = async (answer: Answer, lane: number): Promise<CheckReport> => {
     signal?.throwIfAborted();
-    const report = await check(answers[index] as Answer, lane);
+    const report = await check(answer, lane);
     signal?.throwIfAborted();
     return report;
   };
@@ -52,13 +63,15 @@ export async function checkAll(
   };
 
   onProgress?.({ ...progress });
-  const queue = answers.keys();
+  const queue = groupByAuthor(answers);
   await Promise.all(
     Array.from({ length: lanes }, async (_, lane) => {
-      for (const index of queue) {
-        const report = await run(index, lane);
-        if (isUnsettled(report) || (report.problem && isTimeout(report.problem))) doubtful.push(index);
-        else accept(index, report);
+      for (const group of queue) {
+        for (const index of group) {
+          const report = await run(answers[index] as Answer, lane);
+          if (isUnsettled(report) || (report.problem && isTimeout(report.problem))) doubtful.push(index);
+          else accept(index, report);
+        }
       }
     }),
   );
@@ -66,8 +79,9 @@ export async function checkAll(
   progress.isRetrying = true;
   for (const index of doubtful) {
     onProgress?.({ ...progress });
-    const report = await run(index, 0);
+    const alone = { ...(answers[index] as Answer), author: undefined };
+    const report = await run(alone, 0);
     // The answer before this one, though stopped, can still take the process down.
-    accept(index, isUnsettled(report) ? await run(index, 0) : report);
+    accept(index, isUnsettled(report) ? await run(alone, 0) : report);
   }
 }

@@ -65,15 +65,17 @@ export async function markClass(
   const columns = register.assignment.exercises.map(({ id, points }) => {
     const { starter, checks } = exercises.get(id) as Markable;
     const places = new Map<string, number>();
-    /** Identical answers are checked once. */
-    const queue = (answer: Program): number => {
+    /** Identical answers are checked once, and then beside no one's other work. */
+    const queue = (answer: Program, author?: string): number => {
       const key = `${answer.language} ${answer.source}`;
-      if (!places.has(key)) places.set(key, answers.push({ ...answer, checks }) - 1);
-      return places.get(key) as number;
+      const place = places.get(key) ?? answers.length;
+      answers[place] = { ...answer, checks, author: places.has(key) ? undefined : author };
+      places.set(key, place);
+      return place;
     };
-    const cells = entries.map(({ handIn }) => {
+    const cells = entries.map(({ handIn }, row) => {
       const answer = handIn?.answers.get(id);
-      return answer && isAttempt(answer.source, starter) ? queue(answer) : -1;
+      return answer && isAttempt(answer.source, starter) ? queue(answer, `${row}`) : -1;
     });
     return {
       id,

@@ -15,7 +15,7 @@ export function readCourse(root: string): Course {
   const loose: Exercise[] = [];
   for (const name of listFolder(root, "folders")) {
     const folder = join(root, name);
-    if (/^\d\d-/.test(name) && !existsSync(join(folder, "task.md"))) chapters.push(readChapter(folder, name));
+    if (isChapter(root, name)) chapters.push(readChapter(folder, name));
     else loose.push(readExercise(folder, ""));
   }
   const lessons = chapters.flatMap((chapter) => chapter.lessons);
@@ -30,14 +30,35 @@ export function readCourse(root: string): Course {
   return { chapters, pages, glossary, lessons, exercises };
 }
 
+/** A reader for each exercise, by id. Far quicker than `readCourse`, since no lesson is read. */
+export function findExercises(root: string): Map<string, () => Exercise> {
+  const places = listFolder(root, "folders").flatMap((name) => {
+    const folder = join(root, name);
+    if (!isChapter(root, name)) return [{ id: name, folder, lesson: "" }];
+    return listLessons(folder, splitNumbered(folder, name).id).flatMap(([path, lesson]) =>
+      listFolder(path, "folders").map((id) => ({ id, folder: join(path, id), lesson })),
+    );
+  });
+  refuseDuplicates(places.map(({ id, folder }) => [id, folder]));
+  return new Map(places.map(({ id, folder, lesson }) => [id, () => readExercise(folder, lesson)]));
+}
+
+function isChapter(root: string, name: string): boolean {
+  return /^\d\d-/.test(name) && !existsSync(join(root, name, "task.md"));
+}
+
+function listLessons(chapterFolder: string, chapterId: string): [folder: string, id: string][] {
+  return listFolder(chapterFolder, "folders").map((name) => {
+    const folder = join(chapterFolder, name);
+    return [folder, `${chapterId}/${splitNumbered(folder, name).id}`];
+  });
+}
+
 function readChapter(folder: string, name: string): Chapter {
   const { number, id } = splitNumbered(folder, name);
   const file = join(folder, "chapter.yml");
   const heading = parseYaml(file, readText(file), headingSchema);
-  const lessons = listFolder(folder, "folders").map((lesson) => {
-    const path = join(folder, lesson);
-    return readLesson(path, `${id}/${splitNumbered(path, lesson).id}`);
-  });
+  const lessons = listLessons(folder, id).map(([path, lesson]) => readLesson(path, lesson));
   return { ...heading, id, number, lessons };
 }
 

@@ -1,6 +1,7 @@
 import type { LogLine, Problem, Program } from "../sandbox/messages.ts";
+import type { JobOptions } from "../sandbox/sandbox.ts";
 import type { CheckSandbox } from "./check-sandbox.ts";
-import type { Answer, CheckJob, CheckReport, CheckResult, CompiledAnswer } from "./messages.ts";
+import type { Answer, CheckEvent, CheckJob, CheckReport, CheckResult, CompiledAnswer } from "./messages.ts";
 import { decideVerdict, isAnswersFault } from "./verdict.ts";
 
 interface Attempt {
@@ -16,15 +17,16 @@ interface Attempt {
  */
 export async function checkAnswer(
   sandbox: CheckSandbox,
-  { checks: bundles, ...program }: Answer,
+  { checks: bundles, author, ...program }: Answer,
   signal?: AbortSignal,
 ): Promise<CheckReport> {
-  const job = { answer: await compile(sandbox, program, signal), checks: bundles };
-  const first = await attempt(sandbox, job, signal);
+  const answer = await compile(sandbox, program, signal);
+  const job = { answer, checks: bundles, isBatched: author !== undefined };
+  const first = await attempt(sandbox, job, { signal, owner: author });
   const { checks, doubtful, log } = first;
   let { problem } = first;
   if (doubtful.length > 0) {
-    const second = await attempt(sandbox, { ...job, only: doubtful }, signal);
+    const second = await attempt(sandbox, { ...job, only: doubtful }, { signal });
     for (const index of doubtful) {
       const { name, tier } = checks[index] as CheckResult;
       checks[index] = second.checks[index] ?? notRun({ name, tier }, second.problem);
@@ -51,16 +53,12 @@ async function compile(
     (event) => {
       compiled = event;
     },
-    signal,
+    { signal, owner: "anyone", isTrusted: true },
   );
   return cutShort ? { problem: cutShort } : compiled;
 }
 
-async function attempt(
-  sandbox: CheckSandbox,
-  job: CheckJob,
-  signal: AbortSignal | undefined,
-): Promise<Attempt> {
+async function attempt(sandbox: CheckSandbox, job: CheckJob, options: JobOptions): Promise<Attempt> {
   let plan: Pick<CheckResult, "name" | "tier">[] = [];
   const results = new Map<number, CheckResult>();
   const doubtful: number[] = [];
@@ -68,20 +66,17 @@ async function attempt(
   let running: number | undefined;
   let reported: Problem | undefined;
 
-  const cutShort = await sandbox.checker.execute(
-    job,
-    (event) => {
-      if (event.type === "plan") plan = event.checks;
-      else if (event.type === "log") log.push(event.line);
-      else if (event.type === "problem") reported = event.problem;
-      else if (event.type === "started") running = event.index;
-      else {
-        results.set(event.index, event.result);
-        if (event.doubtful) doubtful.push(event.index);
-      }
-    },
-    signal,
-  );
+  const note = (event: CheckEvent): void => {
+    if (event.type === "plan") plan = event.checks;
+    else if (event.type === "log") log.push(event.line);
+    else if (event.type === "problem") reported = event.problem;
+    else if (event.type === "started") running = event.index;
+    else {
+      results.set(event.index, event.result);
+      if (event.doubtful) doubtful.push(event.index);
+    }
+  };
+  const cutShort = await sandbox.checker.execute(job, (events) => events.forEach(note), options);
 
   const problem = cutShort ?? reported;
   const checks = plan.map((check, index): CheckResult => {

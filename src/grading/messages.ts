@@ -33,6 +33,11 @@ export interface CheckReport {
 export interface Answer extends Omit<Program, "scenario"> {
   /** The exercise's `checks.ts`, bundled. Several bundles run one after another. */
   checks: string[];
+  /**
+   * For checking in bulk. One author's answers in a row may share a worker, and results come only at the
+   * end, so a report that was cut short has no checks: check that answer again without this.
+   */
+  author?: string | undefined;
 }
 
 /** An answer as JavaScript that is ready to load, or why it cannot be. */
@@ -41,6 +46,8 @@ export type CompiledAnswer = { code: string; isStateless: boolean } | { problem:
 export interface CheckJob {
   answer: CompiledAnswer;
   checks: Answer["checks"];
+  /** Send the events together at the end, where each would otherwise go as it happens. */
+  isBatched: boolean;
   /** For a second opinion: run only the checks at these places in the plan, and collect harder. */
   only?: number[];
 }

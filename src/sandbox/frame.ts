@@ -25,6 +25,9 @@ addEventListener("message", function setUp({ source, data, ports: [control] }) {
   };
 });`;
 
+/** Chromium keeps some 80 KB for each worker that has ended, for as long as its frame lasts. */
+const WORKERS_A_FRAME = 40;
+
 export interface SandboxWorker {
   /** Leads straight to the worker. Learner code holds no reference to the other end. */
   port: MessagePort;
@@ -50,6 +53,11 @@ export class Frame {
       once: true,
     });
     home.body.append(element);
+  }
+
+  /** Whether it has started so many workers that it should be replaced. */
+  get isWorn(): boolean {
+    return this.#lastId > WORKERS_A_FRAME;
   }
 
   startWorker(): SandboxWorker {

@@ -72,6 +72,8 @@ export type WorkerMessage<Event> =
   | { type: "beat" }
   | { type: "event"; event: Event }
   | { type: "finished" }
+  /** A worker that has done a job before is not fit for this one, and has not begun it. */
+  | { type: "declined" }
   | { type: "failed"; message: string };
 
 const TIMEOUTS: readonly ProblemKind[] = ["blocked", "too-long", "stuck"];

@@ -46,7 +46,7 @@ export async function runProgram(
       } else if (event.type === "census") census = event.census;
       else reported = event.problem;
     },
-    signal,
+    { signal },
   );
   const problem = cutShort ?? reported;
   return { outcome: outcomeOf(problem), log, ...census, problem };

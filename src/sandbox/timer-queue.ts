@@ -75,6 +75,12 @@ export class TimerQueue<Payload> {
     this.#nesting = 0;
   }
 
+  /** Forgets every timer, and starts the clock and the ids again. */
+  reset(): void {
+    this.#now = this.#lastId = this.#nesting = this.#order.length = 0;
+    this.#active.clear();
+  }
+
   #schedule(timer: Timer<Payload>): void {
     timer.nesting = this.#nesting;
     timer.due = this.#now + (timer.delay === 0 && this.#nesting > FREE_NESTING ? NESTED_DELAY : timer.delay);

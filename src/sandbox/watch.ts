@@ -2,7 +2,7 @@ import { LIMITS } from "./limits.ts";
 import type { WorkerMessage } from "./messages.ts";
 
 export type Ending =
-  | { type: "finished" | "stopped" | "blocked" | "too-long" | "never-started" }
+  | { type: "finished" | "declined" | "stopped" | "blocked" | "too-long" | "never-started" }
   | { type: "failed"; message: string };
 
 const TICK_MS = 100;

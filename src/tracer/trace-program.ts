@@ -35,7 +35,7 @@ export async function traceProgram(
   const keep = (event: Recording): void => {
     recording = event;
   };
-  const cutShort = await sandbox.execute(program, keep, signal);
+  const cutShort = await sandbox.execute(program, keep, { signal });
   return reportOf({ trace: recording.trace, problem: cutShort ?? recording.problem });
 }
 

@@ -12,7 +12,8 @@ async function grade(...workers) {
   const compiler = { execute: async (_, emit) => emit({ code: "", isStateless: true }) };
   const checker = {
     warm() {},
-    async execute(job, emit) {
+    async execute(job, send) {
+      const emit = (event) => send([event]);
       const results = workers[jobs.push(job) - 1];
       if (results.kind) return results;
       emit({ type: "plan", checks: results.map((_, index) => ({ name: `${index}`, tier: "core" })) });

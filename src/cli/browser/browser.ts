@@ -75,12 +75,12 @@ export class Browser {
 
   async #send(method: keyof Methods, input: unknown): Promise<Reply | undefined> {
     this.#connection ??= this.#open();
-    const { socket } = await this.#connection;
+    const { socket, encode } = await this.#connection;
     const request: Request = { id: ++this.#lastId, method, input };
     const timer = setTimeout(() => socket.terminate(), REPLY_MS);
     const reply = await new Promise<Reply | undefined>((resolve) => {
       this.#waiting.set(request.id, resolve);
-      socket.send(JSON.stringify(request), (error) => error && resolve(undefined));
+      socket.send(encode(request), (error) => error && resolve(undefined));
     });
     clearTimeout(timer);
     this.#waiting.delete(request.id);

@@ -9,6 +9,7 @@ import type { Engine } from "../../course/schemas.ts";
 import { PATHS } from "../paths.ts";
 import { UsageError } from "../usage-error.ts";
 import { type BrowserProcess, launchBrowser } from "./launch.ts";
+import { createEncoder } from "./wire.ts";
 
 const START_MS = 60_000;
 const PAGE =
@@ -16,6 +17,7 @@ const PAGE =
 
 export interface Connection {
   socket: WebSocket;
+  encode(request: unknown): string;
   close(): void;
 }
 
@@ -61,7 +63,7 @@ export async function connect(engine: Engine): Promise<Connection> {
         new UsageError(`The ${engine} browser did not open a page in time.`),
       );
     });
-    return { socket, close };
+    return { socket, encode: createEncoder(), close };
   } catch (error) {
     close();
     throw error;

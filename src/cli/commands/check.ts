@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import colors from "picocolors";
 import { bundleChecks } from "../../course/bundle-checks.ts";
-import { readCourse } from "../../course/read-course.ts";
+import { findExercises } from "../../course/read-course.ts";
 import type { CheckReport } from "../../grading/messages.ts";
 import { withBrowser } from "../browser/browser.ts";
 import { readPrograms } from "../input.ts";
@@ -43,7 +43,7 @@ export function addCheck(program: Command): void {
     .addOption(browserOption())
     .addOption(contentOption())
     .action(async (id: string, files: string[], options: CommonOptions) => {
-      const exercise = readCourse(options.content).exercises.find((candidate) => candidate.id === id);
+      const exercise = findExercises(options.content).get(id)?.();
       if (!exercise)
         throw new UsageError(`There is no exercise "${id}". \`still-reachable list\` shows them all.`);
       const checks = [await bundleChecks(join(exercise.folder, "checks.ts"))];

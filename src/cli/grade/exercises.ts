@@ -3,7 +3,7 @@ import type { Assignment } from "../../classroom/assignment.ts";
 import type { Markable } from "../../classroom/mark.ts";
 import { bundleChecks } from "../../course/bundle-checks.ts";
 import { ContentError, listFolder } from "../../course/content-file.ts";
-import { readCourse } from "../../course/read-course.ts";
+import { findExercises, readCourse } from "../../course/read-course.ts";
 import type { Browser } from "../browser/browser.ts";
 import { printWarning } from "../terminal.ts";
 import { UsageError } from "../usage-error.ts";
@@ -23,9 +23,8 @@ export async function loadExercises(
   privateFolder: string | undefined,
 ): Promise<Map<string, LoadedExercise>> {
   const own = privateFolder ? readCourse(privateFolder).exercises : [];
-  const known = new Map(
-    [...readCourse(content).exercises, ...own].map((exercise) => [exercise.id, exercise]),
-  );
+  const known = findExercises(content);
+  for (const exercise of own) known.set(exercise.id, () => exercise);
   const extras = new Map<string, string>();
   for (const name of privateFolder ? listFolder(privateFolder, "files") : []) {
     const id = EXTRA_CHECKS.exec(name)?.[1];
@@ -37,7 +36,7 @@ export async function loadExercises(
 
   const loaded = new Map<string, LoadedExercise>();
   for (const { id } of assignment.exercises) {
-    const exercise = known.get(id);
+    const exercise = known.get(id)?.();
     if (!exercise) {
       throw new UsageError(
         `The assignment names the exercise "${id}", which does not exist. \`still-reachable list\` shows the course's, and --private adds your own.`,

@@ -10,6 +10,7 @@ export interface Guard {
   key: PropertyKey;
   /** Work that must succeed before the value is handed out. */
   prepare: ((value: unknown) => unknown) | undefined;
+  wasRead: boolean;
   isWithheld: boolean;
   onRead: ((receiver: unknown) => void) | undefined;
 }
@@ -39,7 +40,7 @@ export function guard(
   value: unknown,
   prepare: Guard["prepare"] = isMethod(value) ? freeze : undefined,
 ): void {
-  const state: Guard = { path, key, prepare, isWithheld: false, onRead: undefined };
+  const state: Guard = { path, key, prepare, wasRead: false, isWithheld: false, onRead: undefined };
   guards.push(state);
   defineProperty(holder, key, {
     configurable: false,
@@ -53,6 +54,7 @@ export function guard(
         state.prepare(value);
         state.prepare = undefined;
       }
+      state.wasRead = true;
       state.onRead?.(this);
       return value;
     },

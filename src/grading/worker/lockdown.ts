@@ -26,6 +26,8 @@ const OPEN = Promise;
 const seen = new Set<unknown>([globalThis]);
 const queue: { holder: object; path: string }[] = [];
 let locked = 0;
+/** The guards that have been asked for by name. */
+const named = new Map<string, Guard>();
 
 /** Makes any use of a built-in such as `Promise.all` or `WeakRef` throw. */
 export function withhold(name: string): void {
@@ -37,10 +39,26 @@ export function watchReads(name: string, onRead?: Guard["onRead"]): void {
   guardOf(name, "watch").onRead = onRead;
 }
 
+/** Whether any code has got hold of a built-in since the lock-down. */
+export function wasRead(name: string): boolean {
+  return lookUp(name)?.wasRead ?? false;
+}
+
+/** Undoes every `withhold` and `watchReads`. */
+export function resetGuards(): void {
+  for (const found of named.values()) Object.assign(found, { isWithheld: false, onRead: undefined });
+}
+
+function lookUp(name: string): Guard | undefined {
+  const found = named.get(name) ?? findGuard(name);
+  if (found) named.set(name, found);
+  return found;
+}
+
 function guardOf(name: string, purpose: string): Guard {
-  // Its own guard exists only once its family is locked.
-  if (name.includes(".")) findGuard(name.slice(0, name.indexOf(".")))?.prepare?.(undefined);
-  const found = findGuard(name);
+  // A member of a family has no guard until the family is locked.
+  if (name.includes(".")) lookUp(name.slice(0, name.indexOf(".")))?.prepare?.(undefined);
+  const found = lookUp(name);
   if (!found) throw new RangeError(`There is no built-in called ${name} to ${purpose}.`);
   return found;
 }

@@ -1,8 +1,10 @@
 /** The worker behind Check. */
 import { Environment } from "../../sandbox/worker/environment.ts";
-import { serve } from "../../sandbox/worker/serve.ts";
+import { Declined, serve } from "../../sandbox/worker/serve.ts";
+import type { Suite } from "../api/define.ts";
 import type { CheckEvent, CheckJob } from "../messages.ts";
-import { lockDown } from "./lockdown.ts";
+import { watchForLeftovers } from "./leftovers.ts";
+import { lockDown, resetGuards, wasRead, withhold } from "./lockdown.ts";
 import { prepareReactionCounts } from "./reactions.ts";
 import { type Loaded, Runner } from "./runner.ts";
 import { loadSuite } from "./suite.ts";
@@ -11,11 +13,30 @@ const environment = new Environment("virtual");
 const runner = new Runner(environment);
 prepareReactionCounts();
 lockDown();
+const hasLeftovers = watchForLeftovers(environment);
+let isUsed = false;
 
-serve<CheckJob, CheckEvent>(async ({ answer, checks, only }, emit) => {
+serve<CheckJob, CheckEvent[]>(async (job, send) => {
+  const held: CheckEvent[] = [];
+  await grade(job, (event) => (job.isBatched ? held.push(event) : send([event])));
+  if (job.isBatched) send(held);
+});
+
+function isFitFor(suite: Suite): boolean {
+  // An earlier answer could have put aside the very built-in that this one must do without.
+  return !runner.hasAbandonedWork && !hasLeftovers() && !suite.withhold.some(wasRead);
+}
+
+async function grade({ answer, checks, only }: CheckJob, emit: (event: CheckEvent) => void): Promise<void> {
+  resetGuards();
   const suite = loadSuite(checks);
-  emit({ type: "plan", checks: suite.checks.map(({ name, tier }) => ({ name, tier })) });
+  if (isUsed && !isFitFor(suite)) throw new Declined();
+  isUsed = true;
+  for (const name of suite.withhold) withhold(name);
+  environment.timers.queue.reset();
   environment.collector.isThorough = only !== undefined;
+
+  emit({ type: "plan", checks: suite.checks.map(({ name, tier }) => ({ name, tier })) });
   if ("problem" in answer) return emit({ type: "problem", problem: answer.problem });
 
   const relayLogs = (): void => {
@@ -34,4 +55,4 @@ serve<CheckJob, CheckEvent>(async ({ answer, checks, only }, emit) => {
     // What the module prints as it loads has been shown once.
     environment.onLog = () => {};
   }
-});
+}

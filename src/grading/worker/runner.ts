@@ -14,6 +14,8 @@ const NEVER_SETTLES = "The check was left waiting for a promise that never settl
 
 /** Loads the learner's module and runs checks against it, one at a time. */
 export class Runner {
+  /** Whether any work was given up on before its end, and so might yet carry on. */
+  hasAbandonedWork = false;
   readonly #environment: Environment;
   readonly #time: VirtualTime;
 
@@ -62,7 +64,9 @@ export class Runner {
       }
       isDone = true;
     })();
-    return (await this.#time.supervise(() => isDone)) ? thrown : "stuck";
+    if (await this.#time.supervise(() => isDone)) return thrown;
+    this.hasAbandonedWork = true;
+    return "stuck";
   }
 }
 

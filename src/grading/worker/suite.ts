@@ -1,6 +1,5 @@
 import type { Suite } from "../api/define.ts";
 import * as api from "../api/index.ts";
-import { withhold } from "./lockdown.ts";
 
 /** Evaluates bundled `checks.ts` files and joins them into one suite, core checks first. */
 export function loadSuite(bundles: string[]): Suite {
@@ -21,11 +20,9 @@ export function loadSuite(bundles: string[]): Suite {
   const core = checks.filter(({ tier }) => tier === "core");
   if (core.length === 0) throw new Error("checks.ts has no core check.");
 
-  const withheld = suites.flatMap((suite) => suite.withhold);
-  for (const name of withheld) withhold(name);
   return {
     exports: [...new Set(suites.flatMap((suite) => suite.exports))],
-    withhold: withheld,
+    withhold: suites.flatMap((suite) => suite.withhold),
     checks: [...core, ...checks.filter(({ tier }) => tier === "spec")],
   };
 }

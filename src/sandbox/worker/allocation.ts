@@ -11,8 +11,9 @@ const { isArray } = Array;
 /**
  * Stops the usual runaway, a loop around `new Array(n).fill(x)`, with an error. On a fast machine it
  * would exhaust the heap, and crash the worker's process, sooner than the watchdog can end it.
+ * Returns a way to read how much of the allowance is in use.
  */
-export function limitFilling(): void {
+export function limitFilling(): () => number {
   let bytes = 0;
   const counted = new WeakSet<object>();
   const registry = new NativeRegistry<number>((size) => {
@@ -33,4 +34,5 @@ export function limitFilling(): void {
       return apply(fill, array, args);
     },
   });
+  return () => bytes;
 }

@@ -24,13 +24,14 @@ export class Environment {
   readonly collector = new Collector(this.timers, this.finalizers);
   readonly output: Output = limitOutput((line) => this.onLog(line));
   readonly #markers = new RejectionMarkers();
+  readonly #filledBytes: () => number;
 
   /** `clock` is what `performance.now()` and `Date` follow: real time, or the timers' virtual time. */
   constructor(clock: "real" | "virtual") {
     const now = clock === "real" ? realNow : () => this.timers.queue.now;
     const tracker = new Tracker();
     removeCapabilities();
-    limitFilling();
+    this.#filledBytes = limitFilling();
     this.timers.install();
     this.finalizers.install();
     defineGlobals({
@@ -47,6 +48,11 @@ export class Environment {
   /** Work of the sandbox's own that the program is waiting for, during which timers stand still. */
   get pending(): Promise<void> | undefined {
     return this.collector.pending ?? this.modules.pending;
+  }
+
+  /** Whether code that has ended may still have a finalizer called, or has used up an allowance. */
+  get holdsState(): boolean {
+    return this.finalizers.inUse || this.#filledBytes() > 0;
   }
 
   /** Describes something that was thrown, and where. */

@@ -23,6 +23,9 @@ function keepBeating(): void {
   nextBeat = nativeSetTimeout(keepBeating, BEAT_MS);
 }
 
+/** Thrown by a worker that has done a job before, to have this one done by a new worker. */
+export class Declined extends Error {}
+
 /** Takes the private port and does each job that arrives on it. */
 export function serve<Job, Event>(handle: (job: Job, emit: (event: Event) => void) => Promise<void>): void {
   const onPort = ({ ports: [port] }: MessageEvent): void => {
@@ -35,7 +38,8 @@ export function serve<Job, Event>(handle: (job: Job, emit: (event: Event) => voi
         await handle(data, (event) => send({ type: "event", event }));
         send({ type: "finished" });
       } catch (error) {
-        send({ type: "failed", message: error instanceof Error ? error.message : "unknown error" });
+        if (error instanceof Declined) send({ type: "declined" });
+        else send({ type: "failed", message: error instanceof Error ? error.message : "unknown error" });
       }
       nativeClearTimeout(nextBeat);
     };

@@ -47,6 +47,29 @@ describe("marking", () => {
     expect(marks.students.map(({ score }) => score)).toEqual([5, 5, 5]);
   });
 
+  test("a student's answers go in a row to one lane, and an answer that two gave goes with no one's", async () => {
+    const seen = [];
+    const check = async ({ source, author }, lane) => seen.push({ source, author, lane }) && report(source);
+    const students = classOf(
+      { write: "pf", mend: "pppf" },
+      { write: "fp", mend: "pfpf" },
+      { write: "pf" },
+      { write: "pp", mend: "pppp" },
+    );
+    await mark(students, undefined, { check });
+    const of = (source) => seen.find((job) => job.source === source);
+    expect(of("pf").author).toBeUndefined();
+    expect(new Set(["pppf", "fp", "pp"].map((source) => of(source).author ?? "none")).size).toBe(3);
+    expect(of("fp").author).toBeDefined();
+    expect({ ...of("pfpf"), source: "fp" }).toEqual(of("fp"));
+  });
+
+  test("an answer that was cut short is checked again with no author, so in a new worker", async () => {
+    const check = async ({ source, author }) =>
+      author ? { ...report("", { kind: "blocked", message: "" }), verdict: "timeout" } : report(source);
+    expect(scores(await mark(classOf({ write: "pf" }), undefined, { check }))).toEqual([[5, 0, 5]]);
+  });
+
   test.each([
     ["blocked", "timeout"],
     ["memory", "error"],
