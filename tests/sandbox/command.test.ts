@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { command, useFolders } from "./session.ts";
 
@@ -36,6 +36,12 @@ test("a browser setting that names no program is reported", async () => {
     2,
     expect.stringContaining('"no-such-browser", which is not a program'),
   ]);
+});
+
+test.skipIf(process.platform !== "linux")("the browser leaves nothing in the temporary folder", async () => {
+  const TMPDIR = folder({});
+  const { status } = await command(["run", "tests/cases/heap/timers-leak.js"], { env: { TMPDIR } });
+  expect([status, readdirSync(TMPDIR)]).toEqual([0, []]);
 });
 
 test("list prints one object", async () => {

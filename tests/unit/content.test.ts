@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readCourse } from "../../src/course/read-course.ts";
+import { findExercises, readCourse } from "../../src/course/read-course.ts";
 import { matchesStated } from "../../src/course/stated-output.ts";
 import { diffRows } from "../../src/ui/workbench/diff-rows.ts";
 import { useFolders } from "../sandbox/session.ts";
@@ -67,4 +67,10 @@ test("a diff pairs changed lines, and ignores indentation", () => {
   expect(rows.map(({ left, right, isSame }) => `${left ?? "-"}${isSame ? "=" : "|"}${right ?? "-"}`)).toEqual(
     ["0=0", "1=1", "2|2", "3|-", "4=3", "-|4"],
   );
+});
+
+test("exercises are found by id without the lessons, and read the same", () => {
+  const byId = (first, second) => first.id.localeCompare(second.id);
+  const found = [...findExercises("content").values()].map((read) => read());
+  expect(found.sort(byId)).toEqual(readCourse("content").exercises.toSorted(byId));
 });

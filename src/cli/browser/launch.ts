@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readlinkSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import type { Engine } from "../../course/schemas.ts";
 import { UsageError } from "../usage-error.ts";
 import { findBrowser, findOnPath } from "./find.ts";
@@ -21,6 +21,8 @@ const CHROMIUM_FLAGS = [
   "--disable-extensions",
   "--disable-sync",
   "--disable-breakpad",
+  // Even when headless, it would load its address bar's pop-ups in a process of their own.
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup",
   "--password-store=basic",
   "--use-mock-keychain",
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
@@ -77,6 +79,17 @@ function commandLine(engine: Engine, url: string, profile: string): [string, ...
   throw new UsageError("WebKit's MiniBrowser needs a display. On Debian: `sudo apt-get install xvfb xauth`.");
 }
 
+/** Chromium keeps a socket in a temporary folder of its own, which it has no time to remove when it is killed. */
+function removeSocket(profile: string): void {
+  try {
+    const folder = dirname(readlinkSync(join(profile, "SingletonSocket")));
+    for (const name of ["SingletonSocket", "SingletonCookie"]) rmSync(join(folder, name), { force: true });
+    rmdirSync(folder);
+  } catch {
+    // There is none on Windows, or in another engine.
+  }
+}
+
 /** Opens `url` in a browser with a throw-away profile. The browser ends with this process at the latest. */
 export function launchBrowser(engine: Engine, url: string): BrowserProcess {
   findBrowser(engine); // Fails before there is a profile to clear away.
@@ -109,6 +122,7 @@ export function launchBrowser(engine: Engine, url: string): BrowserProcess {
       // It has gone already.
     }
     for (const stream of child.stdio) stream?.destroy();
+    removeSocket(profile);
     try {
       rmSync(profile, { recursive: true, force: true, maxRetries: 5, retryDelay: 50 });
     } catch {
