@@ -10,6 +10,7 @@ import {
   flush,
   gc,
   keep,
+  reactionsDuring,
   show,
   track,
 } from "still-reachable/checks";
@@ -89,20 +90,20 @@ async function turnsToEnd(
   return undefined;
 }
 
-/** How many of the promises made by `fetchPage(…).then(…)` are still pending at the last page. */
-async function countWaitingThens(summarize: typeof Answer.summarize, pages: number): Promise<number> {
-  let waiting = 0;
-  const settled = () => waiting--;
-  function then(this: Promise<Answer.Page>, ...handlers: Parameters<Promise<Answer.Page>["then"]>) {
-    const derived = Promise.prototype.then.apply(this, handlers);
-    waiting++;
-    void derived.then(settled, settled);
-    return derived;
-  }
-  await runToLastPage(summarize, pages, (number) =>
-    Object.defineProperty(emptyPage(number), "then", { value: then }),
-  );
-  return waiting;
+/** How many promises, with something waiting on them at the last page, settle only once that page comes. */
+async function countWaiting(summarize: typeof Answer.summarize, pages: number): Promise<number> {
+  const starting = runToLastPage(summarize, pages, emptyPage);
+  const awaited = await reactionsDuring(() => starting);
+  const { last, result } = await starting;
+  let settled = 0;
+  const count = () => settled++;
+  for (const promise of awaited.keys()) if (promise instanceof Promise) void promise.then(count, count);
+  await flush();
+  const early = settled;
+  last.resolve({ orders: [], next: null });
+  await result;
+  await flush();
+  return settled - early;
 }
 
 export default defineChecks<typeof Answer>({ exports: ["summarize"] }, ({ core }) => {
@@ -176,10 +177,10 @@ export default defineChecks<typeof Answer>({ exports: ["summarize"] }, ({ core }
         );
       }
     }
-    const waiting = await countWaitingThens(summarize, 200);
+    const waiting = await countWaiting(summarize, 200);
     if (waiting > 100) {
       fail(
-        `At the last of 200 pages, ${waiting} promises made by \`then\` were still pending: a callback that returns the next step's promise makes its own wait for that one.`,
+        `At the last of 200 pages, ${waiting} promises were still waiting for it: a step that awaits or returns the next step's promise stays until the end.`,
       );
     }
   });

@@ -6,7 +6,7 @@ async function fetchPage(number = 1) {
     return { orders: [], next: null };
   }
   const page = { orders: [{ id: number, amount: number }], next: number + 1 };
-  return number === 1 ? track(page, "the first page") : page;
+  return number === 1 ? track(page, "a page") : page;
 }
 
 console.log(await summarize(fetchPage));
