@@ -25,7 +25,7 @@ export function isUndecided({ verdict, checks, problem }: CheckReport): boolean 
 }
 
 const isUnsettled = (report: CheckReport): boolean =>
-  report.problem?.kind === "memory" || isUndecided(report);
+  report.problem?.kind === "memory" || report.wasShortOfMemory || isUndecided(report);
 
 /** The places of the answers that one lane should check in a row, so that they can share a worker. */
 function groupByAuthor(answers: Answer[]): IterableIterator<number[]> {
@@ -39,7 +39,7 @@ function groupByAuthor(answers: Answer[]): IterableIterator<number[]> {
 
 /**
  * Checks answers side by side. Sandboxes can share a process and do share the processor, so a timeout, a
- * crash or an undecided result may be a neighbour's doing: each is run again alone, in a new worker,
+ * crash, a failure while memory was short or an undecided result may be a neighbour's doing: each is run again alone, in a new worker,
  * before it counts.
  * Rejects with the signal's reason when it is aborted.
  */

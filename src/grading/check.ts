@@ -4,11 +4,8 @@ import type { CheckSandbox } from "./check-sandbox.ts";
 import type { Answer, CheckEvent, CheckJob, CheckReport, CheckResult, CompiledAnswer } from "./messages.ts";
 import { decideVerdict, isAnswersFault } from "./verdict.ts";
 
-interface Attempt {
-  checks: CheckResult[];
+interface Attempt extends Omit<CheckReport, "verdict" | "distinction"> {
   doubtful: number[];
-  log: LogLine[];
-  problem: Problem | undefined;
 }
 
 /**
@@ -24,7 +21,7 @@ export async function checkAnswer(
   const job = { answer, checks: bundles, isBatched: author !== undefined };
   const first = await attempt(sandbox, job, { signal, owner: author });
   const { checks, doubtful, log } = first;
-  let { problem } = first;
+  let { problem, wasShortOfMemory } = first;
   if (doubtful.length > 0) {
     const second = await attempt(sandbox, { ...job, only: doubtful }, { signal });
     for (const index of doubtful) {
@@ -32,11 +29,12 @@ export async function checkAnswer(
       checks[index] = second.checks[index] ?? notRun({ name, tier }, second.problem);
     }
     problem ??= second.problem;
+    wasShortOfMemory ??= second.wasShortOfMemory;
   }
   const verdict = decideVerdict(checks, problem);
   const distinction =
     checks.some(({ tier }) => tier === "spec") && checks.every(({ status }) => status === "pass");
-  return { verdict, distinction, checks, log, problem };
+  return { verdict, distinction, checks, log, problem, wasShortOfMemory };
 }
 
 async function compile(
@@ -65,11 +63,13 @@ async function attempt(sandbox: CheckSandbox, job: CheckJob, options: JobOptions
   const log: LogLine[] = [];
   let running: number | undefined;
   let reported: Problem | undefined;
+  let wasShortOfMemory: true | undefined;
 
   const note = (event: CheckEvent): void => {
     if (event.type === "plan") plan = event.checks;
     else if (event.type === "log") log.push(event.line);
     else if (event.type === "problem") reported = event.problem;
+    else if (event.type === "short-of-memory") wasShortOfMemory = true;
     else if (event.type === "started") running = event.index;
     else {
       results.set(event.index, event.result);
@@ -86,7 +86,7 @@ async function attempt(sandbox: CheckSandbox, job: CheckJob, options: JobOptions
       return notRun(check, running === undefined ? problem : undefined);
     return { ...check, status: "fail", cause: "timeout", message: problem.message };
   });
-  return { checks, doubtful, log, problem };
+  return { checks, doubtful, log, problem, wasShortOfMemory };
 }
 
 function notRun(check: Pick<CheckResult, "name" | "tier">, problem: Problem | undefined): CheckResult {

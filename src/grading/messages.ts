@@ -28,6 +28,8 @@ export interface CheckReport {
   log: LogLine[];
   /** What kept the checks from starting or from finishing. */
   problem?: Problem | undefined;
+  /** Something failed while memory was short, which code in another sandbox can bring about. */
+  wasShortOfMemory?: true | undefined;
 }
 
 export interface Answer extends Omit<Program, "scenario"> {
@@ -56,6 +58,7 @@ export type CheckEvent =
   | { type: "plan"; checks: { name: string; tier: Tier }[] }
   | { type: "log"; line: LogLine }
   | { type: "problem"; problem: Problem }
+  | { type: "short-of-memory" }
   | { type: "started"; index: number }
   /** `doubtful` marks a failure that an unlucky collection could explain. */
   | { type: "result"; index: number; result: CheckResult; doubtful: boolean };

@@ -3,7 +3,7 @@ import type { Problem } from "./messages.ts";
 
 const RECURSION = /^(RangeError: Maximum call stack size exceeded|InternalError: too much recursion)/;
 const MEMORY =
-  /^('out of memory'|\w*Error: (out of memory|allocation size overflow|Array buffer allocation failed|Invalid string length|(Map|Set) maximum size exceeded))/i;
+  /^('out of memory'|\w*Error: (out of memory|allocation size overflow|Array buffer allocation failed|Invalid string length|(Map|Set) maximum size exceeded|Failed to execute .*(allocate buffer|out of memory)))/i;
 const UNDEFINED_NAME = /^ReferenceError: (?:(\w+) is not defined|Can't find variable: (\w+))/;
 
 const ABSENT: [names: RegExp, advice: string][] = [

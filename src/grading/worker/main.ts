@@ -1,6 +1,7 @@
 /** The worker behind Check. */
 import { Environment } from "../../sandbox/worker/environment.ts";
 import { Declined, serve } from "../../sandbox/worker/serve.ts";
+import { hasSpareMemory, waitForMemory } from "../../sandbox/worker/spare-memory.ts";
 import type { Suite } from "../api/define.ts";
 import type { CheckEvent, CheckJob } from "../messages.ts";
 import { watchForLeftovers } from "./leftovers.ts";
@@ -23,14 +24,16 @@ serve<CheckJob, CheckEvent[]>(async (job, send) => {
 });
 
 function isFitFor(suite: Suite): boolean {
+  if (runner.hasAbandonedWork || hasLeftovers() || !hasSpareMemory()) return false;
   // An earlier answer could have put aside the very built-in that this one must do without.
-  return !runner.hasAbandonedWork && !hasLeftovers() && !suite.withhold.some(wasRead);
+  return !suite.withhold.some(wasRead);
 }
 
 async function grade({ answer, checks, only }: CheckJob, emit: (event: CheckEvent) => void): Promise<void> {
   resetGuards();
   const suite = loadSuite(checks);
   if (isUsed && !isFitFor(suite)) throw new Declined();
+  if (!isUsed) await waitForMemory();
   isUsed = true;
   for (const name of suite.withhold) withhold(name);
   environment.timers.queue.reset();
@@ -42,16 +45,24 @@ async function grade({ answer, checks, only }: CheckJob, emit: (event: CheckEven
   const relayLogs = (): void => {
     environment.onLog = (line) => emit({ type: "log", line });
   };
+  const noteShortage = (): void => {
+    if (environment.hasRunOutOfMemory || !hasSpareMemory()) emit({ type: "short-of-memory" });
+  };
   relayLogs();
   let loaded: Loaded | undefined;
   for (const [index, check] of suite.checks.entries()) {
     if (only && !only.includes(index)) continue;
     if (!loaded || !answer.isStateless) loaded = await runner.load(answer.code, suite.exports);
     else environment.timers.clearAll();
-    if (loaded.type === "problem") return emit({ type: "problem", problem: loaded.problem });
+    if (loaded.type === "problem") {
+      noteShortage();
+      return emit({ type: "problem", problem: loaded.problem });
+    }
     relayLogs();
     emit({ type: "started", index });
-    emit({ type: "result", index, ...(await runner.run(check, loaded.exports)) });
+    const { result, doubtful } = await runner.run(check, loaded.exports);
+    if (result.status === "fail") noteShortage();
+    emit({ type: "result", index, result, doubtful });
     // What the module prints as it loads has been shown once.
     environment.onLog = () => {};
   }

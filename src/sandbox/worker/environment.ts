@@ -17,6 +17,8 @@ export class Environment {
   /** An error or a rejection that nothing handled. The program carries on, as it would in a page. */
   onUncaught: (problem: Problem) => void = () => {};
   onCensus: (census: Census) => void = () => {};
+  /** Whether any error that has been explained was a failure to allocate. */
+  hasRunOutOfMemory = false;
 
   readonly modules = new Modules();
   readonly timers = new Timers((error) => this.#uncaught(error));
@@ -52,14 +54,16 @@ export class Environment {
 
   /** Whether code that has ended may still have a finalizer called, or has used up an allowance. */
   get holdsState(): boolean {
-    return this.finalizers.inUse || this.#filledBytes() > 0;
+    return this.finalizers.inUse || this.hasRunOutOfMemory || this.#filledBytes() > 0;
   }
 
   /** Describes something that was thrown, and where. */
   explain(error: unknown, prefix = "Uncaught"): Problem {
     try {
       if (error instanceof ProblemError) return error.problem;
-      return { ...explainError(error, prefix), at: this.#locate(error) };
+      const problem = explainError(error, prefix);
+      this.hasRunOutOfMemory ||= problem.kind === "memory";
+      return { ...problem, at: this.#locate(error) };
     } catch {
       return explainError(error, prefix); // Even `instanceof` throws on a revoked proxy.
     }
