@@ -10,7 +10,10 @@ export interface Account {
   isLate: boolean;
 }
 
-const CANVAS = /^([^_\s]*)(_LATE|_late)?_(\d+)_\d+_(.+)$/;
+const CANVAS = /^([^_\s]*)(_LATE|_late)?_([1-9]\d*)_\d+_(.+)$/;
+/** A date, or a date and a time, where Canvas would have its two numbers: `ann_2026_11_30.json`. */
+const DATED =
+  /^[^_]*_(20\d\d_\d\d?_\d\d?|\d\d?_\d\d?_(20)?\d\d|20\d\d[01]\d[0-3]\d_[0-2]\d[0-5]\d([0-5]\d)?)([_.]|$)/;
 const MOODLE = /^(.+?)_(\d+)_assignsubmission_[a-z]+_?(.*)$/;
 
 /** The account in a path, if there is one, and the file's name as the student gave it. */
@@ -26,7 +29,7 @@ export function readPath(path: string): { account: Account | undefined; name: st
       return { account, name: isLast ? rest : last };
     }
     const [, name = "", late, number, given = ""] = CANVAS.exec(part) ?? [];
-    if (number && (isLast || /\.zip$/i.test(part))) {
+    if (number && !DATED.test(part) && (isLast || /\.zip$/i.test(part))) {
       return { account: { system: "canvas", name, number, isLate: !!late }, name: isLast ? given : last };
     }
   }
@@ -37,16 +40,25 @@ export function accountKey(account: Account | undefined): string {
   return account ? `${account.system} ${account.number} ${account.name}` : "";
 }
 
+/** For each word of a name, whether the account's name has it. */
+function matchWords(account: Account, name: string): boolean[] {
+  const written = words(account.name).join("");
+  return name
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map((word) => {
+      // Canvas may leave out the letters that are not ASCII.
+      const forms = [...words(word), word.toLowerCase().replace(/\W/g, "")];
+      return forms.some((form) => form !== "" && written.includes(form));
+    });
+}
+
 /** Guards against a name such as `week_3_1_ann.json`, which only looks like one of Canvas's. */
 export function couldBelongTo(account: Account, name: string): boolean {
-  const written = words(account.name).join("");
-  // Canvas may leave out the letters that are not ASCII.
-  const forms = [
-    ...words(name),
-    ...name
-      .toLowerCase()
-      .split(/[\s,]+/)
-      .map((word) => word.replace(/\W/g, "")),
-  ];
-  return written === "" || forms.some((form) => form !== "" && written.includes(form));
+  return words(account.name).length === 0 || matchWords(account, name).includes(true);
+}
+
+/** Stricter, for when no gradebook confirms the account's number: `ann_3_1_work.json` is not Ann Lee's account. */
+export function spellsName(account: Account, name: string): boolean {
+  return words(account.name).length === 0 || !matchWords(account, name).includes(false);
 }

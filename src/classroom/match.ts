@@ -1,4 +1,4 @@
-import { couldBelongTo } from "./account.ts";
+import { type Account, couldBelongTo } from "./account.ts";
 import type { HandIn } from "./hand-ins.ts";
 import { areAlike, fold, nameKey } from "./names.ts";
 import { describeStudent } from "./notice.ts";
@@ -32,20 +32,24 @@ function indexBy(students: Enrolled[], keysOf: (student: Enrolled) => string[]):
 
 const only = <T>(list: T[]): T | undefined => (list.length === 1 ? list[0] : undefined);
 
+/** Finds the one student whose account it is. */
+export function senderFinder(students: Enrolled[]): (account: Account) => Enrolled | undefined {
+  const byName = indexBy(students, ({ name }) => [nameKey(name)]);
+  const byCanvasId = indexBy(students, ({ canvasId }) => [canvasId]);
+  const byParticipant = indexBy(students, ({ participant }) => [participant]);
+  return (account) =>
+    account.system === "moodle"
+      ? (only(byParticipant(account.number)) ?? only(byName(nameKey(account.name))))
+      : only(byCanvasId(account.number).filter(({ name }) => couldBelongTo(account, name)));
+}
+
 /** Trusts the hand-in system's account first, then the id in the file, then the name. It never picks one of two. */
 export function matcherFor(students: Enrolled[]): (handIn: HandIn) => Match {
   const ids = ({ id, login, email, canvasId }: Enrolled): string[] => [id, login, email, canvasId];
   const byId = indexBy(students, (student) => ids(student).map(fold));
   const byLooseId = indexBy(students, (student) => ids(student).map(withoutZeros));
   const byName = indexBy(students, ({ name }) => [nameKey(name)]);
-  const byCanvasId = indexBy(students, ({ canvasId }) => [canvasId]);
-  const byParticipant = indexBy(students, ({ participant }) => [participant]);
-
-  function findAccount({ account }: HandIn): Enrolled | undefined {
-    if (account?.system === "moodle")
-      return only(byParticipant(account.number)) ?? only(byName(nameKey(account.name)));
-    return account && only(byCanvasId(account.number).filter(({ name }) => couldBelongTo(account, name)));
-  }
+  const findSender = senderFinder(students);
 
   return (handIn) => {
     const { student, file } = handIn;
@@ -54,7 +58,7 @@ export function matcherFor(students: Enrolled[]): (handIn: HandIn) => Match {
     const sameName = byName(nameKey(student.name));
     const says = `${file} is signed ${describeStudent(student)}`;
 
-    const sender = findAccount(handIn);
+    const sender = handIn.account && findSender(handIn.account);
     if (sender) {
       const isOwn =
         !student.id || sameId.includes(sender) || (!sameId.length && areAlike(student.name, sender.name));

@@ -1,8 +1,8 @@
-import { accountKey } from "./account.ts";
+import { accountKey, readPath } from "./account.ts";
 import type { Assignment } from "./assignment.ts";
 import { describeMoment, toTime } from "./fields.ts";
 import type { HandIn, Pile } from "./hand-ins.ts";
-import { idOf, type Match, matcherFor } from "./match.ts";
+import { idOf, type Match, matcherFor, senderFinder } from "./match.ts";
 import { fold, nameKey } from "./names.ts";
 import { describeStudent, type Notice } from "./notice.ts";
 import type { Enrolled, Roster } from "./roster.ts";
@@ -33,8 +33,8 @@ function groupBy<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, T[]> {
 }
 
 /** Work is one student's only if id, name and account all agree, so nobody's mark is replaced by another's. */
-const senderOf = ({ student, account }: HandIn): string =>
-  JSON.stringify([fold(student.id), nameKey(student.name), accountKey(account)]);
+const senderOf = ({ student, account, folder }: HandIn): string =>
+  JSON.stringify([fold(student.id), nameKey(student.name), accountKey(account), folder]);
 
 /** Decides whose each hand-in is and which one counts. The order is the roster's, then the files'. */
 export function drawUpRegister(assignment: Assignment, pile: Pile, roster?: Roster): Register {
@@ -88,7 +88,7 @@ export function drawUpRegister(assignment: Assignment, pile: Pile, roster?: Rost
     const reason = match.type === "none" ? match.reason : `Other work also fits ${match.enrolled.name}.`;
     note("unmatched", `${reason} The work was marked, but must be entered in the gradebook by hand.`);
   }
-  notices.push(...sharedIds(entries));
+  notices.push(...sharedIds(entries), ...sharedFolderNames(entries), ...unreadFiles(entries, pile, roster));
   return { assignment, roster, entries, notices };
 }
 
@@ -112,4 +112,30 @@ function sharedIds(entries: Entry[]): Notice[] {
       subject: group.map(({ student }) => describeStudent(student)).join(" and "),
       message: `The same id is in ${group.map(({ handIn }) => handIn?.file).join(" and ")}, under different names or accounts. Each was marked.`,
     }));
+}
+
+function sharedFolderNames(entries: Entry[]): Notice[] {
+  const unsigned = entries.filter(({ handIn }) => handIn?.folder !== undefined);
+  return [...groupBy(unsigned, ({ student }) => describeStudent(student))]
+    .filter(([, group]) => group.length > 1)
+    .map(([subject, group]) => ({
+      kind: "identity",
+      subject,
+      message: `These folders have one name, and were marked as different students, in this order: ${group.map(({ handIn }) => handIn?.folder).join(", ")}.`,
+    }));
+}
+
+/** Puts a file that could not be read against the student whose account sent it. */
+function unreadFiles(entries: Entry[], { notices }: Pile, roster: Roster | undefined): Notice[] {
+  const findSender = senderFinder(roster?.students ?? []);
+  const byEnrolled = groupBy(entries, ({ enrolled }) => enrolled);
+  const byAccount = groupBy(entries, ({ handIn }) => accountKey(handIn?.account));
+  return notices.flatMap(({ kind, subject: path }): Notice[] => {
+    const { account } = readPath(path);
+    if (kind !== "unreadable" || !account) return [];
+    const sender = findSender(account);
+    const [entry] = (sender ? byEnrolled.get(sender) : byAccount.get(accountKey(account))) ?? [];
+    const message = `${path} came from their account, and was not marked.`;
+    return entry ? [{ kind, subject: describeStudent(entry.student), message }] : [];
+  });
 }

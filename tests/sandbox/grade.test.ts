@@ -100,6 +100,36 @@ describe("grade", () => {
     expect(untouched).toMatchObject({ verdict: "fail", score: 0 });
   });
 
+  // Chromium's workers draw their buffers from one pool.
+  const HOARD = `const held = [];
+    for (let size = 2 ** 30; size >= 1024; size /= 2) try { for (;;) held.push(new ArrayBuffer(size)); } catch {}
+    export { held };`;
+
+  test.each([
+    ["runs away", "const held = []; for (;;) held.push(new Uint8Array(2 ** 20));"],
+    ["hoards", HOARD],
+    ["hoards and spins", `${HOARD} for (;;);`],
+  ])(
+    "an answer that %s with buffers costs no other answer a mark",
+    (name, greed) => {
+      const needs = [
+        "new Uint8Array(2 ** 24)",
+        "try { new Uint8Array(2 ** 20); } catch { throw new Error('no'); }",
+      ];
+      const other = (student) => ({
+        "promise-all": `${all.solution};${needs[student % 2]} // ${student}`,
+        "sibling-leak": `${leak.solution};let typed: number = ${student};`,
+      });
+      const students = Array.from({ length: 8 }, (_, index) => submission("S", `${index + 1}`, other(index)));
+      const greedy = submission("Greedy", "0", { ...other(8), "promise-all": `${all.solution};${greed}` });
+      write(Object.fromEntries([greedy, ...students].map((work, index) => [`${name}/${index}.json`, work])));
+      const marks = jsonLines(command("grade", "week.json", name, "--json", "--jobs", "2").stdout);
+      expect(marks[0].exercises[1].score).toBe(5);
+      expect(marks.slice(1).map(({ score }) => score)).toEqual(students.map(() => 15));
+    },
+    120_000,
+  );
+
   test("writes an export matched to a roster, and passes over the teacher's files in the folder", () => {
     write({
       "in/ann.json": read("ann.json"),
@@ -147,6 +177,18 @@ describe("grade", () => {
     });
   });
 
+  test("warns of private checks that are not used", () => {
+    write({ "misnamed/promise-all.check.ts": "", "misnamed/helpers.ts": "" });
+    const { stderr, status } = command("grade", "week.json", "ann.json", "--private", "misnamed");
+    expect([status, stderr.trim().split("\n")]).toEqual([
+      0,
+      [
+        expect.stringMatching(/promise-all\.check\.ts is not used.*promise-all\.checks\.ts/),
+        expect.stringContaining("misnamed has no checks or exercises for this assignment"),
+      ],
+    ]);
+  });
+
   test("stops at a mistake in the teacher's checks", () => {
     write({ "faulty/promise-all.checks.ts": "export default 1;" });
     expect(command("grade", "week.json", "ann.json", "--private", "faulty")).toMatchObject({
@@ -191,6 +233,14 @@ describe("autograder", () => {
       { name: "double", score: 4, max_score: 4, status: "passed", visibility: "visible" },
     ]);
     expect(score).toBeCloseTo(tests[0].score + 4);
+  });
+
+  test("warns of private checks that the solution fails", () => {
+    write({ "harsh/promise-all.checks.ts": checksFile("promiseAll", 'expect(1, "one").toBe(2)') });
+    expect(command("autograder", "week.json", "--private", "harsh", "-o", "harsh.zip")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("The solution to promise-all does not pass"),
+    });
   });
 
   test("refuses checks that would not work from the zip", () => {

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { couldBelongTo } from "../account.ts";
+import { spellsName } from "../account.ts";
 import type { Marks, StudentMark } from "../mark.ts";
 import { fold } from "../names.ts";
 import { describeStudent } from "../notice.ts";
@@ -47,7 +47,7 @@ function canvasHeading({ assignment: { title }, roster }: Marks): string {
 export function canvasCsv(marks: Marks): string {
   const identify = ({ student, enrolled, handIn }: StudentMark): string[] => {
     const account = handIn?.account;
-    const sender = account?.system === "canvas" && couldBelongTo(account, student.name) ? account.number : "";
+    const sender = account?.system === "canvas" && spellsName(account, student.name) ? account.number : "";
     if (enrolled) {
       const { canvasId, id, login, email, section } = enrolled;
       return [student.name, canvasId || sender, id, login || email, section];
@@ -64,14 +64,34 @@ export function canvasCsv(marks: Marks): string {
   ]);
 }
 
-/** Moodle refuses a whole file over one user that it does not know, so those not on the roster are left out. */
-export function moodleCsv({ assignment, students, roster }: Marks): string {
-  const rows = students
-    .filter(({ enrolled }) => enrolled || !roster)
-    .map(({ student, enrolled, score }) => {
-      const typed = student.id.includes("@") ? { id: "", email: student.id } : { id: student.id, email: "" };
-      const ids = [enrolled?.id || typed.id, enrolled?.email || typed.email];
-      return [...[student.name, ...ids].map(asText), score];
-    });
-  return toCsv([["Full name", "ID number", "Email address", asText(assignment.title)], ...rows]);
+/** Moodle refuses a whole file over one user that it does not know, so whoever cannot be named is left out. */
+function moodleIds({ student, enrolled }: StudentMark, { roster }: Marks): string[] | undefined {
+  if (roster && !enrolled) return undefined;
+  const typed = student.id.includes("@") ? { id: "", email: student.id } : { id: student.id, email: "" };
+  const ids = [enrolled?.id || typed.id, enrolled?.email || typed.email];
+  return ids.some(Boolean) ? ids : undefined;
+}
+
+export function moodleCsv(marks: Marks): string {
+  const rows = marks.students.flatMap((mark) => {
+    const ids = moodleIds(mark, marks);
+    return ids ? [[...[mark.student.name, ...ids].map(asText), mark.score]] : [];
+  });
+  return toCsv([["Full name", "ID number", "Email address", asText(marks.assignment.title)], ...rows]);
+}
+
+export function moodleWarning(marks: Marks): string | undefined {
+  const marked = marks.students.filter(({ handIn }) => handIn);
+  const list = (lead: string, isListed: (mark: StudentMark) => unknown): string[] => {
+    const names = marked.filter(isListed).map(({ student }) => describeStudent(student));
+    return names.length > 0 ? [`${lead}: ${names.join("; ")}.`] : [];
+  };
+  const sentences = [
+    ...list("The Moodle CSV leaves out those whom Moodle could not match", (mark) => !moodleIds(mark, marks)),
+    ...list(
+      "The roster has no ID number or email for these, so check the ids that the Moodle CSV gives them",
+      (mark) => mark.enrolled && !mark.enrolled.id && !mark.enrolled.email && moodleIds(mark, marks),
+    ),
+  ];
+  return sentences.join(" ") || undefined;
 }

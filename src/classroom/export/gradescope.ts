@@ -1,5 +1,6 @@
 import { toJsonFile } from "../../files/json.ts";
 import type { ExerciseMark, Marks } from "../mark.ts";
+import { describeStudent } from "../notice.ts";
 
 const NO_VERDICT = "An exercise got no verdict, so there is no score. Submit again, or ask for a rerun.";
 
@@ -18,8 +19,9 @@ function explain({ verdict, passed, total, failed, problem }: ExerciseMark): str
 
 /** Gradescope's `results.json`, which is about one student. Gradescope itself knows who, and what is late. */
 export function gradescopeResults({ students, notices }: Marks): string {
+  const present = students.filter(({ handIn }) => handIn);
   const notes = notices
-    .filter(({ kind }) => kind !== "late")
+    .filter(({ kind }) => kind !== "late" && (present.length === 1 || kind !== "duplicate"))
     .map(({ subject, message }) => `${subject}: ${message}`);
   const results = (lead: string[], rest: object): string =>
     toJsonFile({
@@ -29,10 +31,14 @@ export function gradescopeResults({ students, notices }: Marks): string {
       test_output_format: "text",
     });
 
-  const present = students.filter(({ handIn }) => handIn);
   const [mark] = present;
   if (!mark || present.length > 1) {
-    const cause = mark ? "This holds the work of more than one student." : "Nothing here could be marked.";
+    const files = present.map(
+      ({ student, handIn }) => `${handIn?.file} is signed ${describeStudent(student)}`,
+    );
+    const cause = mark
+      ? `This seems to hold the work of more than one student: ${files.join(", and ")}.`
+      : "Nothing here could be marked.";
     return results([`${cause} Upload the one file that the assignment's page gave you.`], {
       score: 0,
       tests: [],

@@ -7,14 +7,20 @@ import type { Assignment } from "../../classroom/assignment.ts";
 import { maxScore } from "../../classroom/assignment.ts";
 import { ContentError } from "../../course/content-file.ts";
 import { toJsonFile } from "../../files/json.ts";
+import { withBrowser } from "../browser/browser.ts";
 import { runAutograder, SETUP } from "../grade/autograder-scripts.ts";
-import { loadExercises } from "../grade/exercises.ts";
+import {
+  type LoadedExercise,
+  loadExercises,
+  tryPrivateChecks,
+  warnOfUnusedChecks,
+} from "../grade/exercises.ts";
 import { listFiles, reading, withSlashes } from "../grade/given-files.ts";
 import { assignmentArgument, loadAssignment, privateOption } from "../grade/input.ts";
 import { prepareOutput } from "../grade/output.ts";
 import { contentOption } from "../options.ts";
 import { PATHS } from "../paths.ts";
-import { plain, print } from "../terminal.ts";
+import { plain, print, printWarning } from "../terminal.ts";
 import { UsageError } from "../usage-error.ts";
 
 interface AutograderOptions {
@@ -57,9 +63,21 @@ async function zipFolder(root: string): Promise<Uint8Array> {
   return zip.close();
 }
 
+/** On Gradescope nobody would see a warning about the teacher's checks. Writing the zip needs no browser, though. */
+async function inspectPrivate(folder: string, exercises: Map<string, LoadedExercise>): Promise<void> {
+  warnOfUnusedChecks(folder, exercises);
+  try {
+    await withBrowser("chromium", (browser) => tryPrivateChecks(browser, exercises));
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    printWarning(`Your checks were not tried on the solutions. ${error.message}`);
+  }
+}
+
 async function writeAutograder(source: string, options: AutograderOptions): Promise<void> {
   const assignment = await loadAssignment(source);
-  await loadExercises(assignment, options.content, options.private);
+  const exercises = await loadExercises(assignment, options.content, options.private);
+  if (options.private) await inspectPrivate(options.private, exercises);
   const write = prepareOutput(options.output, [source]);
   const root = mkdtempSync(join(tmpdir(), "still-reachable-autograder-"));
   try {

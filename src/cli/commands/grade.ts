@@ -9,7 +9,7 @@ import { type Marks, markClass } from "../../classroom/mark.ts";
 import { drawUpRegister } from "../../classroom/register.ts";
 import { readRoster } from "../../classroom/roster.ts";
 import { withBrowser } from "../browser/browser.ts";
-import { loadExercises, tryPrivateChecks } from "../grade/exercises.ts";
+import { loadExercises, tryPrivateChecks, warnOfUnusedChecks } from "../grade/exercises.ts";
 import { listFiles, readFileWith, reading, withSlashes } from "../grade/given-files.ts";
 import { assignmentArgument, loadAssignment, privateOption } from "../grade/input.ts";
 import { prepareOutput } from "../grade/output.ts";
@@ -38,7 +38,10 @@ function render(marks: Marks, { json, format, output }: GradeOptions): string {
   if (json)
     return marks.students.map((mark) => `${JSON.stringify(studentJson(mark, marks.maxScore))}\n`).join("");
   if (format === "table") return describeMarks(marks, !output);
-  return format === "gradescope" ? gradescopeResults(marks) : FORMATS[format].write(marks);
+  if (format === "gradescope") return gradescopeResults(marks);
+  const warning = FORMATS[format].warn?.(marks);
+  if (warning) printWarning(warning);
+  return FORMATS[format].write(marks);
 }
 
 async function grade(source: string, paths: string[], options: GradeOptions): Promise<void> {
@@ -46,12 +49,15 @@ async function grade(source: string, paths: string[], options: GradeOptions): Pr
   const roster = options.roster ? await readFileWith(options.roster, readRoster) : undefined;
   if (roster?.warning) printWarning(roster.warning);
   const exercises = await loadExercises(assignment, options.content, options.private);
+  if (options.private) warnOfUnusedChecks(options.private, exercises);
   const absent = paths.filter((path) => !existsSync(path));
   for (const path of absent) printError(`Cannot read ${path}: there is no such file or folder.`);
 
   const teachers = [source, options.roster ?? []].flat();
   const present = paths.filter((path) => !absent.includes(path));
-  const pile = await reading("the submissions", () => readHandIns(assignment, listFiles(present, teachers)));
+  const pile = await reading("the submissions", () =>
+    readHandIns(assignment, listFiles(present, teachers), exercises),
+  );
   const register = drawUpRegister(assignment, pile, roster);
   const inputs = [...teachers, ...paths, ...pile.handIns.map(({ file }) => file)];
   const write = options.output

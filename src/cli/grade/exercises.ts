@@ -53,6 +53,17 @@ export async function loadExercises(
   return loaded;
 }
 
+/** Private checks that are passed over would change every mark, and nothing else would show it. */
+export function warnOfUnusedChecks(folder: string, exercises: Map<string, LoadedExercise>): void {
+  for (const name of listFolder(folder, "files")) {
+    const id = name.toLowerCase().replace(/([-_](checks?|tests?))?\..*$/, "");
+    if (exercises.has(id) && EXTRA_CHECKS.exec(name)?.[1] !== id && !exercises.get(id)?.privateChecks)
+      printWarning(`${join(folder, name)} is not used. To add checks, name it ${id}.checks.ts.`);
+  }
+  if ([...exercises.values()].every(({ privateChecks }) => !privateChecks))
+    printWarning(`${folder} has no checks or exercises for this assignment.`);
+}
+
 /** A mistake in a teacher's checks would cost the whole class marks, so they meet the solution first. */
 export async function tryPrivateChecks(
   browser: Browser,

@@ -24,21 +24,27 @@ export async function markInPage(
   onProgress: (progress: Progress) => void,
   signal: AbortSignal,
 ): Promise<Marks> {
-  const exercises = await Promise.all(
-    assignment.exercises.map(async ({ id }): Promise<[string, Markable]> => {
-      const [view, { bundle }] = await Promise.all([fetchExercise(id, "view"), fetchExercise(id, "checks")]);
-      return [id, { ...view, checks: [bundle] }];
-    }),
+  const exercises = new Map(
+    await Promise.all(
+      assignment.exercises.map(async ({ id }): Promise<[string, Markable]> => {
+        const [view, { bundle }] = await Promise.all([
+          fetchExercise(id, "view"),
+          fetchExercise(id, "checks"),
+        ]);
+        return [id, { ...view, checks: [bundle] }];
+      }),
+    ),
   );
   const pile = await readHandIns(
     assignment,
     files.toSorted((first, second) => comparePaths(first.path, second.path)),
+    exercises,
   );
   const lanes = Math.min(navigator.hardwareConcurrency || 1, MAX_LANES);
   const sandboxes = Array.from({ length: lanes }, createCheckSandbox);
   const running = new Set<Promise<unknown>>();
   try {
-    return await markClass(drawUpRegister(assignment, pile, roster), new Map(exercises), {
+    return await markClass(drawUpRegister(assignment, pile, roster), exercises, {
       check(answer, lane) {
         const report = checkAnswer(sandboxes[lane] as CheckSandbox, answer, signal);
         running.add(report);

@@ -24,6 +24,7 @@ function Score({ mark: { verdict, score } }: { mark: ExerciseMark }): JSX.Elemen
 export function Results({ marks, titles }: { marks: Marks; titles: Record<string, string> }): JSX.Element {
   const { assignment, students, notices, maxScore } = marks;
   const [shown, setShown] = useState<StudentMark>();
+  const [warning, setWarning] = useState<string>();
   const failures = commonFailures(marks).slice(0, FAILURES_SHOWN);
   return (
     <>
@@ -53,22 +54,24 @@ export function Results({ marks, titles }: { marks: Marks; titles: Record<string
           code and the checks that it failed. Marks are not kept when you leave, so export them.
         </p>
         <div class="actions">
-          {Object.entries(FORMATS).map(([name, { label, extension, write }]) => (
+          {Object.entries(FORMATS).map(([name, { label, extension, write, warn }]) => (
             <button
               key={name}
               type="button"
               class="button"
-              onClick={() =>
+              onClick={() => {
+                setWarning(warn?.(marks));
                 download(
                   fileName([assignment.title, name === extension ? "marks" : name], extension),
                   write(marks),
-                )
-              }
+                );
+              }}
             >
               Export {label}
             </button>
           ))}
         </div>
+        <div role="status">{warning && <p class="callout warn">{warning}</p>}</div>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
         <section class="table-scroll marks" aria-label="Marks by student and exercise" tabIndex={0}>
           <table>

@@ -156,6 +156,36 @@ describe("exports", () => {
     expect(lines(FORMATS.canvas.write(marks))[2]).toBe("Zoë Šimić,4101,00123,,,10");
   });
 
+  test.each([
+    "simiczoe_2026_11_30.json",
+    "simiczoe_30_11_2026_final.json",
+    "simiczoe_20261130_1405_w.json",
+    "simiczoe_00123_1_w.json",
+    "zoe_3_1_work.json",
+  ])("no Canvas id is made out of %s", async (name) => {
+    expect(lines(FORMATS.canvas.write(await mark({ [name]: work["z.json"] })))[2]).toBe(
+      "Zoë Šimić,,00123,,,10",
+    );
+  });
+
+  test("the Moodle CSV has no row without an id, and says whom it leaves out or cannot confirm", async () => {
+    const files = { "a.json": submission("Ann", "a1"), "Cy/write.js": "pppp" };
+    const marks = await mark(files, "Name\nAnn\nBen\nCy");
+    expect(lines(FORMATS.moodle.write(marks)).slice(1)).toEqual(["Ann,a1,,10"]);
+    expect(FORMATS.moodle.warn(marks)).toMatch(/could not match: Cy\. .*check the ids.*: Ann \(a1\)\.$/);
+    expect(FORMATS.moodle.warn(await mark(files, "Name,ID\nAnn,a1\nCy,c3"))).toBeUndefined();
+  });
+
+  test("Gradescope is told which files disagree about the student, and not that they were marked", async () => {
+    const marks = await mark({ "a.json": submission("An", "1"), "b.json": submission("Ann", "1") });
+    const { score, output } = JSON.parse(gradescopeResults(marks));
+    expect([score, output]).toEqual([
+      0,
+      expect.stringContaining("a.json is signed An (1), and b.json is signed Ann (1)"),
+    ]);
+    expect(output).not.toContain("marked");
+  });
+
   test("the Moodle CSV holds only users that Moodle knows", async () => {
     expect(lines(FORMATS.moodle.write(await mark(work, fixture("moodle-gradebook.csv"))))).toEqual([
       "Full name,ID number,Email address,Week 3",

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readHandIns } from "../../../src/classroom/hand-ins.ts";
-import { assignment, bytes, fixture, given, kinds, register, submission, zip } from "./samples.ts";
+import { assignment, bytes, exercises, fixture, given, kinds, register, submission, zip } from "./samples.ts";
 
 const files = ({ entries }) => entries.map(({ student, handIn }) => `${student.name}: ${handIn?.file}`);
 const [ann, ben] = [submission("Ann Lee", "001"), submission("Ben Roy", "002")];
@@ -84,6 +84,7 @@ describe("files", () => {
         "Cy Poe/write.ts": "c",
         "all/roybn_7_9_write-1.js": "b",
       }),
+      exercises,
     );
     expect(handIns.map(({ student, answers }) => [student.name, Object.fromEntries(answers)])).toEqual([
       ["Ann Lee", { write: { source: "pppp" }, mend: { source: "é\n" } }],
@@ -91,6 +92,48 @@ describe("files", () => {
       ["roybn", { write: { source: "b" } }],
     ]);
     expect(kinds({ notices })).toEqual(["ignored: ann/notes.js"]);
+  });
+
+  const answers = ({ entries }) =>
+    entries.map(({ student, handIn }) => [
+      student.name,
+      ...[...handIn.answers.values()].map(({ source }) => source),
+    ]);
+
+  test("a folder inside a student's own is not taken for a student", async () => {
+    const result = await register({
+      "in/ann/src/write.js": "a",
+      "in/ann/mend/mend.js.txt": "aa",
+      "in/bo/src/write.js": "b",
+      "in/cy/work.json": submission("Cy Poe", "3", {}),
+      "in/cy/src/write.js": "c",
+    });
+    expect(answers(result).sort()).toEqual([
+      ["Cy Poe", "c"],
+      ["ann", "a", "aa"],
+      ["bo", "b"],
+    ]);
+    expect(result.notices).toEqual([]);
+  });
+
+  test("two folders of one name are two students", async () => {
+    const result = await register({ "lab-1/Ann Lee/write.js": "a", "lab-2/Ann Lee/write.js": "b" });
+    expect(answers(result)).toEqual([
+      ["Ann Lee", "a"],
+      ["Ann Lee", "b"],
+    ]);
+    expect(result.notices).toMatchObject([
+      { kind: "identity", message: expect.stringContaining("lab-1/Ann Lee, lab-2/Ann Lee") },
+    ]);
+  });
+
+  test.each([
+    ["ffff\n", "pppp", "ignored: ann/write.js"],
+    ["", "pppp", "ignored: ann/write.js"],
+    ["ppf", "ppf", "duplicate: Ann Lee (001)"],
+  ])("a source file of %j beside a submission leaves %j to be marked", async (source, marked, notice) => {
+    const result = await register({ "ann/work.json": ann, "ann/write.js": source });
+    expect([answers(result), kinds(result)]).toEqual([[["Ann Lee", marked]], [notice]]);
   });
 });
 
@@ -189,6 +232,18 @@ describe("with a roster", () => {
     };
     const { entries } = await register(files, `${ROSTER}\nAnn Lee,003`);
     expect(entries.map(({ handIn }) => handIn?.account.number)).toEqual(["6", undefined, undefined, "5"]);
+  });
+
+  test.each([
+    [fixture("canvas-gradebook.csv"), "oneilben_4102_77_work.json", /^O.Neil, Ben/],
+    [fixture("moodle-gradebook.csv"), "Ben O’Neil_31_assignsubmission_file/work.json", /^Ben O.Neil/],
+    [undefined, "leeann_7_9_write.js", /^Ann Lee/],
+  ])("an unreadable file is put against the account that sent it: %#", async (roster, path, student) => {
+    const { notices } = await register({ [path]: Buffer.of(0xff, 0x41), "leeann_7_8_w.json": ann }, roster);
+    expect(notices.filter(({ kind }) => kind === "unreadable")).toMatchObject([
+      { subject: path },
+      { subject: expect.stringMatching(student), message: expect.stringContaining(path) },
+    ]);
   });
 
   test("a name that only looks like Canvas's is no account", async () => {

@@ -41,7 +41,7 @@ export const submission = (name, id, answers = { write: "pppp" }, rest = {}) => 
 });
 
 export async function register(files, roster) {
-  const pile = await readHandIns(assignment, given(files));
+  const pile = await readHandIns(assignment, given(files), exercises);
   return drawUpRegister(assignment, pile, roster && readRoster(bytes(roster)));
 }
 
@@ -60,7 +60,7 @@ export function report(source, problem) {
   return { verdict, distinction: false, checks, log: [], problem };
 }
 
-const exercises = new Map([
+export const exercises = new Map([
   ["write", { starter: "ffff", checks: [] }],
   ["mend", { starter: "ppff", checks: [] }],
 ]);
