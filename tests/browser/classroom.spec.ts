@@ -186,6 +186,20 @@ test("a dropped folder is marked, and marking can be cancelled", async ({ page }
   await expect(page.getByRole("table")).toHaveCount(0);
 });
 
+test("the Moodle export says whom it leaves out", async ({ page }, info) => {
+  const path = info.outputPath("class", "Cy Poe", "src", "promise-race.js");
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, RACE);
+  writeFileSync(info.outputPath("class", "ann.json"), submission("Ann", "7", { "promise-race": RACE }));
+  await visit(page, `/classroom/mark/${FRAGMENT}`);
+  await page.getByLabel("Choose a folder").setInputFiles(info.outputPath("class"));
+  await button(page, "Mark").click();
+  const csv = String((await downloadWith(page, "Export Moodle CSV")).buffer);
+  expect(csv.trim().split("\r\n").slice(1)).toEqual([expect.stringMatching(/^Ann,7,,[\d.]+$/)]);
+  await expect(page.getByText("leaves out those whom Moodle could not match: Cy Poe.")).toBeVisible();
+  await expectAccessible(page);
+});
+
 test("a student's work survives a reload, a corrected id, a bad file and an older file", async ({ page }) => {
   await visit(page, `/classroom/do/${FRAGMENT}`);
   await expectAccessible(page);
