@@ -148,7 +148,8 @@ test(
     await expect(button(page, "Update")).toBeVisible({ timeout: 60_000 });
     await expect(title).toHaveText("Glossary");
     const other = await context.newPage();
-    await other.goto(`${base}/reference/`);
+    // A request that comes while Chromium is stopping the old worker starts it again, and delays the update.
+    await other.goto(`${base}/reference/`, { waitUntil: "networkidle" });
     await button(page, "Update").click();
     await expect(title).toHaveText("Glossary 2");
     await expect(other.getByRole("heading", { level: 1 })).toHaveText(/ 2$/);

@@ -59,10 +59,11 @@ const decode = createDecoder();
 const socket = new WebSocket(location.href.replace("http", "ws"));
 socket.onmessage = async ({ data }: MessageEvent<string>) => {
   const { id, method, input } = decode(data) as Request;
-  if (id % BALLAST.everyJobs === 0) ballast[0] = new ArrayBuffer(BALLAST.bytes);
   const reply: Reply = await methods[method](input as never).then(
     (result) => ({ id, result }),
     (error: unknown) => ({ id, error: String(error) }),
   );
   socket.send(JSON.stringify(reply));
+  // Last, since it throws if learner code has drained the pool.
+  if (id % BALLAST.everyJobs === 0) ballast[0] = new ArrayBuffer(BALLAST.bytes);
 };
