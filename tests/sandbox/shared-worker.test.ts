@@ -64,7 +64,7 @@ describe("one author's answers", () => {
     "crypto",
     "console.count()",
     "track({}, 'mine')",
-    "new Array(1e5).fill(0)",
+    "f.kept = new Array(1e5).fill(0)",
     "return new Promise(() => {})",
   ])("do not share one after %s", async (body) => {
     expect(await isSharedAfter(body)).toBe(false);
