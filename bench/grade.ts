@@ -19,7 +19,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { ensure } from "../scripts/checkout.js";
 import type { Exercise } from "../src/course/model.ts";
-import { readCourse } from "../src/course/read-course.ts";
+import { findExercises } from "../src/course/read-course.ts";
 
 const IDS = ["promise-all", "promise-all-settled", "promise-race", "promise-any", "sibling-leak"];
 const VITEST_ANSWERS = 20;
@@ -30,8 +30,8 @@ const { values } = parseArgs({ options: { students: { type: "string", default: "
 const size = Number(values.students);
 if (!Number.isInteger(size) || size < 10) throw new Error("--students takes a whole number from 10 up.");
 const jobs = Math.min(availableParallelism(), 8);
-const course = readCourse(inProject("content")).exercises;
-const exercises = IDS.map((id) => course.find((exercise) => exercise.id === id) as Exercise);
+const course = findExercises(inProject("content"));
+const exercises = IDS.map((id) => course.get(id)?.() as Exercise);
 const root = mkdtempSync(join(tmpdir(), "grade-bench-"));
 
 /** Two in three are right. No two are the same program, so no result can be shared. */

@@ -4,6 +4,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { withBrowser } from "../src/cli/browser/browser.ts";
 import { Replay } from "../src/tracer/replay.ts";
+import { median } from "./site/figure.ts";
 
 const ROUNDS = 9;
 /** Long enough for the sandbox to have started its next worker, as it has between two clicks. */
@@ -50,7 +51,7 @@ function report(name: string, figure: number, limit: number, unit: string, detai
   console.log(`${name}: ${figure.toFixed(2)} ${unit} (at most ${limit}); ${detail}`);
 }
 
-async function median(work: () => Promise<{ outcome: string }>): Promise<number> {
+async function medianTime(work: () => Promise<{ outcome: string }>): Promise<number> {
   const times: number[] = [];
   for (let round = 0; round <= ROUNDS; round++) {
     await pause(PAUSE_MS);
@@ -60,12 +61,12 @@ async function median(work: () => Promise<{ outcome: string }>): Promise<number>
     // The first round loads the worker.
     if (round > 0) times.push(performance.now() - start);
   }
-  return times.sort((a, b) => a - b)[ROUNDS >> 1] as number;
+  return median(times);
 }
 
 await withBrowser("chromium", async (browser) => {
-  const empty = await median(() => browser.run({ source: "" }));
-  const traced = await median(() => browser.trace({ source: THIRTY_LINES }));
+  const empty = await medianTime(() => browser.run({ source: "" }));
+  const traced = await medianTime(() => browser.trace({ source: THIRTY_LINES }));
   report(
     "Time",
     traced / empty,

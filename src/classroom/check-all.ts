@@ -1,6 +1,7 @@
 import type { Answer, CheckReport } from "../grading/messages.ts";
 import { isAnswersFault } from "../grading/verdict.ts";
 import { isTimeout } from "../sandbox/messages.ts";
+import { groupBy } from "./group-by.ts";
 
 export interface Progress {
   done: number;
@@ -27,20 +28,10 @@ export function isUndecided({ verdict, checks, problem }: CheckReport): boolean 
 const isUnsettled = (report: CheckReport): boolean =>
   report.problem?.kind === "memory" || report.wasShortOfMemory || isUndecided(report);
 
-/** The places of the answers that one lane should check in a row, so that they can share a worker. */
-function groupByAuthor(answers: Answer[]): IterableIterator<number[]> {
-  const groups = new Map<string | number, number[]>();
-  for (const [index, { author }] of answers.entries()) {
-    const key = author ?? index;
-    groups.set(key, [...(groups.get(key) ?? []), index]);
-  }
-  return groups.values();
-}
-
 /**
  * Checks answers side by side. Sandboxes can share a process and do share the processor, so a timeout, a
- * crash, a failure while memory was short or an undecided result may be a neighbour's doing: each is run again alone, in a new worker,
- * before it counts.
+ * crash, a failure while memory was short or an undecided result may be a neighbour's doing: each is run
+ * again alone, in a new worker, before it counts.
  * Rejects with the signal's reason when it is aborted.
  */
 export async function checkAll(
@@ -63,7 +54,8 @@ export async function checkAll(
   };
 
   onProgress?.({ ...progress });
-  const queue = groupByAuthor(answers);
+  // One lane checks an author's answers in a row, so that they can share a worker.
+  const queue = groupBy(answers.keys(), (index) => answers[index]?.author ?? index).values();
   await Promise.all(
     Array.from({ length: lanes }, async (_, lane) => {
       for (const group of queue) {

@@ -1,6 +1,7 @@
 import { accountKey, readPath } from "./account.ts";
 import type { Assignment } from "./assignment.ts";
 import { describeMoment, toTime } from "./fields.ts";
+import { groupBy } from "./group-by.ts";
 import type { HandIn, Pile } from "./hand-ins.ts";
 import { idOf, type Match, matcherFor, senderFinder } from "./match.ts";
 import { fold, nameKey } from "./names.ts";
@@ -24,12 +25,6 @@ export interface Register {
   roster: Roster | undefined;
   entries: Entry[];
   notices: Notice[];
-}
-
-function groupBy<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
 }
 
 /** Work is one student's only if id, name and account all agree, so nobody's mark is replaced by another's. */

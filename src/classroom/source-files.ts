@@ -1,7 +1,8 @@
 /** Answers that are handed in as files of their own, such as `promise-all.js`. */
 import { accountKey, readPath } from "./account.ts";
 import type { Assignment } from "./assignment.ts";
-import type { HandIn, Pile } from "./hand-ins.ts";
+import { groupBy } from "./group-by.ts";
+import type { Pile } from "./hand-ins.ts";
 import { tidy } from "./names.ts";
 import { describeStudent } from "./notice.ts";
 import { isAttempt } from "./submission.ts";
@@ -38,11 +39,7 @@ function folderOf({ exercises }: Assignment, path: string): string {
 /** Source files belong to the account that sent them, or else to their folder. */
 export function addSources({ handIns, notices }: Pile, assignment: Assignment, sources: SourceFile[]): void {
   const placeOf = (path: string): string => accountKey(readPath(path).account) || folderOf(assignment, path);
-  const owners = new Map<string, HandIn[]>();
-  for (const handIn of handIns) {
-    const place = placeOf(handIn.file);
-    if (!owners.get(place)?.push(handIn)) owners.set(place, [handIn]);
-  }
+  const owners = groupBy(handIns, ({ file }) => placeOf(file));
 
   for (const { path, exercise, source, starter } of sources) {
     const { account } = readPath(path);

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { unzipSync } from "fflate";
 import { afterAll, describe, expect, test } from "vitest";
-import { readCourse } from "../../src/course/read-course.ts";
+import { findExercises } from "../../src/course/read-course.ts";
 import { bytes, submission, zip } from "../unit/classroom/samples.ts";
 
 const root = mkdtempSync(join(tmpdir(), "grade-test-"));
@@ -25,7 +25,7 @@ const jsonLines = (text) =>
     .split("\n")
     .map((line) => JSON.parse(line));
 
-const exercise = (id) => readCourse("content").exercises.find((candidate) => candidate.id === id);
+const exercise = (id) => findExercises("content").get(id)();
 const [all, leak] = [exercise("promise-all"), exercise("sibling-leak")];
 const pushes = all.wrong.find(({ name }) => name === "wrong/push.js");
 const right = { "promise-all": all.solution, "sibling-leak": leak.solution };

@@ -57,7 +57,7 @@ export async function loadExercises(
 export function warnOfUnusedChecks(folder: string, exercises: Map<string, LoadedExercise>): void {
   for (const name of listFolder(folder, "files")) {
     const id = name.toLowerCase().replace(/([-_](checks?|tests?))?\..*$/, "");
-    if (exercises.has(id) && EXTRA_CHECKS.exec(name)?.[1] !== id && !exercises.get(id)?.privateChecks)
+    if (exercises.has(id) && !exercises.get(id)?.privateChecks)
       printWarning(`${join(folder, name)} is not used. To add checks, name it ${id}.checks.ts.`);
   }
   if ([...exercises.values()].every(({ privateChecks }) => !privateChecks))
